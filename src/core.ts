@@ -1,0 +1,3 @@
+export * from './api/index.js';
+export * from './enum/index.js';
+export * from './union/index.js';

@@ -1,0 +1,106 @@
+import type { EnumMember, EnumSource } from './types.js';
+
+const MAX_MEMBERS = 100_000;
+
+/** One member of an enum. */
+export interface Member {
+  /** Its key in an object; in an array, its wire form. */
+  readonly key: string;
+  readonly value: EnumMember;
+  /** The string that stands for it in the DOM, `FormData` and storage. */
+  readonly wire: string;
+}
+
+/** An enum's members by wire form, in the source's order. */
+export type Members = ReadonlyMap<string, Member>;
+
+// A source is replaced, never changed in place, so each is read once.
+const known = new WeakMap<object, Members>();
+
+/** Reads any kind of enum source, and throws for what is not one. */
+export function readEnum(source: EnumSource): Members {
+  let members = known.get(source);
+  if (!members) known.set(source, (members = collectMembers(source)));
+  return members;
+}
+
+/** The member that is `value`. Anything else, such as a member's wire form, gives `undefined`. */
+export function findMember<M extends Member>(
+  members: ReadonlyMap<string, M>,
+  value: unknown,
+): M | undefined {
+  const member =
+    typeof value === 'symbol'
+      ? [...members.values()].find((candidate) => candidate.value === value)
+      : isMember(value) && members.get(String(value));
+  // `includes`, unlike `===`, finds NaN.
+  return member && [value].includes(member.value) ? member : undefined;
+}
+
+/** A value as text, where there is no key to name it by. */
+export function wireOf(value: unknown): string {
+  return typeof value === 'symbol' ? (value.description ?? '') : String(value);
+}
+
+/** A source's keys and values, without functions and reverse mappings. The values are unchecked. */
+export function sourceEntries(source: object): [key: string, value: unknown][] {
+  if (Array.isArray(source)) {
+    checkSize(source.length);
+    return Array.from(source, (value) => [wireOf(value), value]);
+  }
+  // A Set or a Map has no keys of its own, and would pass for an empty enum.
+  if (typeof source !== 'object' || !source || Symbol.iterator in source) {
+    fail(
+      `an enum must be an object or an array, not ${typeName(source)}. Pass one, or [] while it loads`,
+    );
+  }
+  const table = source as Record<string, unknown>;
+  const keys = Object.keys(table);
+  // A numeric enum has two keys for each member.
+  checkSize(keys.length / 2);
+  const mapsBack = (key: string, value: unknown): boolean =>
+    typeof value === 'string' && typeof table[value] === 'number' && String(table[value]) === key;
+  return keys
+    .map((key): [string, unknown] => [key, table[key]])
+    .filter(([key, value]) => typeof value !== 'function' && !mapsBack(key, value));
+}
+
+function collectMembers(source: EnumSource): Members {
+  const members = new Map<string, Member>();
+  const seen = new Set<unknown>();
+  for (const [key, value] of sourceEntries(source)) {
+    if (!isMember(value)) {
+      fail(
+        `enum member "${key}" is ${typeName(value)}. Use a string, number, boolean or symbol, or enumKeys(table)`,
+      );
+    }
+    if (seen.has(value)) continue;
+    seen.add(value);
+    const wire = typeof value === 'symbol' ? key : String(value);
+    const twin = members.get(wire);
+    if (twin) {
+      fail(
+        `enum members ${twin.key} (${typeName(twin.value)}) and ${key} (${typeName(value)}) are both "${wire}" in a form. Change one`,
+      );
+    }
+    members.set(wire, { key, value, wire });
+  }
+  checkSize(members.size);
+  return members;
+}
+
+function isMember(value: unknown): value is EnumMember {
+  return ['string', 'number', 'boolean', 'symbol'].includes(typeof value);
+}
+
+function checkSize(size: number): void {
+  if (size > MAX_MEMBERS) fail(`an enum has over ${MAX_MEMBERS} members. Filter it first`);
+}
+
+function typeName(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+function fail(problem: string): never {
+  throw new TypeError(`union-kit: ${problem}.`);
+}

@@ -1,0 +1,3 @@
+export * from './core.js';
+export * from './async.js';
+export * from './unions.js';

@@ -1,0 +1,74 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { aliases } from './scripts/aliases.js';
+import { chromiumOptions } from './scripts/chromium.js';
+
+const launchOptions = await chromiumOptions();
+
+const inChromium = (name: string) => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  viewport: { width: 1000, height: 700 },
+  provider: playwright({ launchOptions }),
+  instances: [{ browser: 'chromium' as const, name }],
+});
+
+// A test file's name says where it runs.
+const jsdomTests = 'test/**/*.dom.test.{ts,tsx}';
+const browserTests = 'test/**/*.browser.test.{ts,tsx}';
+const nodeAndBrowserTests = 'test/**/*.http.test.{ts,tsx}';
+const jsdomAndBrowserTests = 'test/**/*.ui.test.{ts,tsx}';
+
+export default defineConfig({
+  resolve: { alias: aliases },
+  test: {
+    testTimeout: 30_000,
+    restoreMocks: true,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: [jsdomTests, browserTests, jsdomAndBrowserTests, '**/node_modules/**'],
+          globalSetup: 'test/support/httpServer.setup.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'jsdom',
+          environment: 'jsdom',
+          include: [jsdomTests, jsdomAndBrowserTests],
+          setupFiles: 'test/support/setup.ts',
+          globalSetup: 'test/support/httpServer.setup.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: [browserTests, nodeAndBrowserTests, jsdomAndBrowserTests],
+          setupFiles: 'test/support/setup.ts',
+          globalSetup: 'test/support/httpServer.setup.ts',
+          // Focus and real key presses belong to one page at a time.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: inChromium('chromium'),
+        },
+      },
+      {
+        extends: true,
+        plugins: [storybookTest()],
+        test: {
+          name: 'storybook',
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+          browser: inChromium('stories'),
+        },
+      },
+    ],
+  },
+});
