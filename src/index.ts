@@ -1,3 +1,12 @@
 export * from './core.js';
 export * from './async.js';
 export * from './unions.js';
+export { CheckboxGroup } from './components/CheckboxGroup.js';
+export type { CheckboxGroupProps } from './components/CheckboxGroup.js';
+export { RadioGroup } from './components/RadioGroup.js';
+export type { RadioGroupProps } from './components/RadioGroup.js';
+export { SegmentedControl } from './components/SegmentedControl.js';
+export type { SegmentedControlProps } from './components/SegmentedControl.js';
+export { Select } from './components/Select.js';
+export type { SelectProps } from './components/Select.js';
+export type { Label, Labels } from './hooks/useOptions.js';

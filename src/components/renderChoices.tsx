@@ -1,0 +1,65 @@
+import type { InputHTMLAttributes, ReactElement } from 'react';
+import type { Option } from '../hooks/useOptions.js';
+
+export type InputAttributes = InputHTMLAttributes<HTMLInputElement>;
+
+interface Choices {
+  id: string;
+  options: readonly Option[];
+  chosen: readonly string[];
+  defaults: readonly string[];
+  /** The wire form of the member that takes focus when it mounts. */
+  focused: string | undefined;
+  choiceClass: string;
+  inputs: InputAttributes;
+}
+
+/** One labelled input for each option. */
+export function renderChoices({
+  id,
+  options,
+  chosen,
+  defaults,
+  focused,
+  choiceClass,
+  inputs,
+}: Choices): ReactElement[] {
+  const chosenWires = new Set(chosen);
+  const defaultWires = new Set(defaults);
+  return options.map(({ wire, label, description, icon, disabled }, index) => {
+    // Where the <label> holds more than the label's text, the name has to point at that text.
+    const textId = description || icon ? `${id}-${index}` : undefined;
+    const descriptionId = description && `${textId}-description`;
+    // A disabled input is not submitted, so a chosen one only says that it is disabled.
+    const locked = disabled && chosenWires.has(wire);
+    return (
+      <label key={wire} className={choiceClass}>
+        <input
+          {...inputs}
+          className="union-input"
+          value={wire}
+          defaultChecked={defaultWires.has(wire)}
+          disabled={disabled && !locked}
+          // eslint-disable-next-line jsx-a11y/no-autofocus -- Only where the app asks for it.
+          autoFocus={wire === focused}
+          aria-disabled={locked || undefined}
+          aria-labelledby={textId}
+          aria-describedby={descriptionId}
+        />
+        {!!icon && (
+          <span className="union-icon" aria-hidden>
+            {icon}
+          </span>
+        )}
+        <span id={textId} className="union-text">
+          {label}
+        </span>
+        {descriptionId && (
+          <span id={descriptionId} className="union-hint">
+            {description}
+          </span>
+        )}
+      </label>
+    );
+  });
+}

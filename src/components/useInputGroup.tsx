@@ -1,0 +1,102 @@
+import { useMemo, useState } from 'react';
+import type { FocusEvent, FocusEventHandler, ReactElement, ReactNode, Ref } from 'react';
+import { useCommitEffect } from '../hooks/useCommitEffect.js';
+import type { BehaviourProps, NativeControl } from '../hooks/useNativeControl.js';
+import type { FieldProps, NativeProps } from './controlProps.js';
+import { fieldParts } from './fieldParts.js';
+import { renderChoices } from './renderChoices.js';
+import type { InputAttributes } from './renderChoices.js';
+
+/** The props that every group of inputs adds. */
+export interface InputGroupProps extends NativeProps<'fieldset'> {
+  /** Gets the `<fieldset>`. Its `focus()` reaches the checked input, else the first enabled one. */
+  ref?: Ref<HTMLFieldSetElement> | undefined;
+}
+
+/** Which way a group's members are laid out. */
+export type Orientation = 'horizontal' | 'vertical';
+
+export type ErasedGroupProps = BehaviourProps &
+  FieldProps &
+  NativeProps<'fieldset'> & { orientation?: Orientation | undefined };
+
+export interface GroupMarkup {
+  /** The class of the `<fieldset>`, and of each member's `<label>`. */
+  groupClass: string;
+  choiceClass: string;
+  /** Goes on every input, and must keep its identity while it is unchanged. */
+  inputs: InputAttributes;
+  children?: ReactNode;
+}
+
+/** The `<fieldset>` of radios or checkboxes that `RadioGroup` and its siblings share. */
+export function useInputGroup(
+  { orientation, name, required, autoFocus, ...props }: ErasedGroupProps,
+  { id, element, options, chosen, defaults, report }: NativeControl<HTMLFieldSetElement>,
+  { groupClass, choiceClass, inputs, children }: GroupMarkup,
+): ReactElement {
+  const { root, attributes, description, error } = fieldParts(props, id, groupClass);
+  const labelId = props.label ? `${id}-label` : undefined;
+
+  const [focused] = useState(() =>
+    autoFocus ? (chosen[0] ?? options.find(({ disabled }) => !disabled)?.wire) : undefined,
+  );
+  const choices = useMemo(
+    () => renderChoices({ id, options, chosen, defaults, focused, choiceClass, inputs }),
+    [id, options, chosen, defaults, focused, choiceClass, inputs],
+  );
+
+  useCommitEffect(() => {
+    Object.assign(element.current!, { focus: focusInput });
+  }, [element]);
+
+  return (
+    <fieldset
+      aria-labelledby={labelId}
+      // Pressing on a label then moves focus to the group, where it would else leave it for a moment.
+      tabIndex={-1}
+      {...attributes}
+      {...root}
+      ref={element}
+      data-required={required || undefined}
+      data-orientation={orientation}
+      onFocus={onCrossing(props.onFocus)}
+      onBlur={onCrossing(props.onBlur)}
+      onChange={report}
+      // React has no change event for what the browser restores, or for a pick that it failed to track.
+      onInput={(event) => {
+        report(event);
+        props.onInput?.(event);
+      }}
+    >
+      {labelId && (
+        <legend id={labelId} className="union-label">
+          {props.label}
+        </legend>
+      )}
+      {description}
+      <div id={id} className="union-choices">
+        {choices}
+      </div>
+      {children}
+      {error}
+    </fieldset>
+  );
+}
+
+function focusInput(this: HTMLElement, options?: FocusOptions): void {
+  const inputs = [...this.querySelectorAll<HTMLInputElement>('.union-input:enabled')];
+  (inputs.find((input) => input.checked) ?? inputs[0])?.focus(options);
+}
+
+/** Keeps moves of focus within the group from a handler. */
+function onCrossing<T extends Element>(
+  handler: FocusEventHandler<T> | undefined,
+): FocusEventHandler<T> | undefined {
+  return (
+    handler &&
+    ((event: FocusEvent<T>) => {
+      if (!event.currentTarget.contains(event.relatedTarget)) handler(event);
+    })
+  );
+}

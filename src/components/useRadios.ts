@@ -1,0 +1,36 @@
+import { useMemo } from 'react';
+import type { ForwardedRef, ReactElement } from 'react';
+import { writeInputs } from '../hooks/nativeItems.js';
+import { toSingleValue, useNativeControl } from '../hooks/useNativeControl.js';
+import { useInputGroup } from './useInputGroup.js';
+import type { ErasedGroupProps } from './useInputGroup.js';
+
+/** A group of radios: all of `RadioGroup` and `SegmentedControl` but their class names. */
+export function useRadios(
+  props: ErasedGroupProps,
+  ref: ForwardedRef<HTMLFieldSetElement>,
+  groupClass: string,
+  choiceClass: string,
+): ReactElement {
+  const control = useNativeControl<HTMLFieldSetElement>(props, ref, {
+    write: writeInputs,
+    toValue: toSingleValue,
+  });
+  const required = props.required && !props.readOnly;
+  // Radios need a name to be a group. One that is made up stays out of FormData because its radios
+  // leave the form (`form=""`), except while they have to block it, when none is checked.
+  const name = props.name || control.id;
+  const form = props.name || (required && !control.chosen.length) ? props.form : '';
+  const inputs = useMemo(() => ({ type: 'radio', name, form, required }), [name, form, required]);
+
+  return useInputGroup(
+    {
+      role: 'radiogroup',
+      'aria-required': props.required || undefined,
+      'aria-readonly': props.readOnly || undefined,
+      ...props,
+    },
+    control,
+    { groupClass, choiceClass, inputs },
+  );
+}

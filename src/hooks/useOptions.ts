@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import { defaultLabeller } from '../enum/defaultLabels.js';
+import { readEnum } from '../enum/readEnum.js';
+import type { Member } from '../enum/readEnum.js';
+import type { EnumMember, EnumSource, MemberKey } from '../enum/types.js';
+import { useStableList } from './useStableList.js';
+
+/** A label with more than text. */
+export interface LabelDetails {
+  /** The text, which is also the accessible name. */
+  label: string;
+  /** A line under the label. */
+  description?: string | undefined;
+  /** Shown before the label, and hidden from assistive technology. `Select` leaves it out. */
+  icon?: ReactNode;
+  /** The heading under which `Select` and `Combobox` list the member. */
+  group?: string | undefined;
+}
+
+/** What a member is shown as. */
+export type Label = string | LabelDetails;
+
+/** A label for every member, keyed by value. */
+export type LabelTable<V> = { readonly [K in MemberKey<V>]: Label };
+
+/** A table with a label for every member, or a function that gives one. */
+export type Labels<V> = LabelTable<V> | ((value: V) => Label);
+
+/** A member, as a control shows it. */
+export interface Option extends Member, LabelDetails {
+  disabled?: boolean;
+}
+
+/** The props that decide a control's options, with the enum's type erased. */
+export interface OptionProps {
+  options: EnumSource;
+  labels?: object | undefined;
+  disabledValues?: readonly unknown[] | undefined;
+}
+
+const defaultOptions = new WeakMap<EnumSource, readonly Option[]>();
+
+/** A control's options. The list keeps its identity until something in it really changes. */
+export function useOptions({
+  options: source,
+  labels,
+  disabledValues,
+}: OptionProps): readonly Option[] {
+  let options = defaultOptions.get(source);
+  if (!options) {
+    const toLabel = defaultLabeller(source);
+    options = [...readEnum(source).values()].map((member) => ({
+      ...member,
+      label: toLabel(member.key),
+    }));
+    defaultOptions.set(source, options);
+  }
+  if (labels || disabledValues) {
+    const disabled = new Set(disabledValues);
+    options = options.map(({ key, value, wire, label }) => {
+      const entry = labels && findLabel(labels, value);
+      const details: Partial<LabelDetails> | null =
+        typeof entry === 'object' ? entry : { label: entry ?? label };
+      return {
+        key,
+        value,
+        wire,
+        label: details?.label ?? label,
+        description: details?.description,
+        icon: details?.icon,
+        group: details?.group,
+        disabled: disabled.has(value),
+      };
+    });
+  }
+  return useStableList(options, sameOption);
+}
+
+// The types promise a label for each member, but data from a server can outrun them.
+function findLabel(labels: object, value: EnumMember): string | Partial<LabelDetails> | undefined {
+  if (typeof labels === 'function') return labels(value);
+  const key = value as keyof typeof labels;
+  return Object.hasOwn(labels, key) ? labels[key] : undefined;
+}
+
+function sameOption(a: Option, b: Option): boolean {
+  return (
+    a.value === b.value &&
+    a.wire === b.wire &&
+    a.label === b.label &&
+    a.description === b.description &&
+    a.icon === b.icon &&
+    a.group === b.group &&
+    a.disabled === b.disabled
+  );
+}

@@ -1,0 +1,19 @@
+import { useRef } from 'react';
+
+/**
+ * Gives the former list for as long as the new one has the same items, so that a caller can build
+ * it afresh at each render and still use it as a dependency.
+ */
+export function useStableList<T>(
+  list: readonly T[],
+  same: (a: T, b: T) => boolean = Object.is,
+): readonly T[] {
+  const kept = useRef(list);
+  /* eslint-disable react-hooks/refs -- A cache: whatever it holds, the result equals `list`. */
+  const former = kept.current;
+  const unchanged =
+    former === list ||
+    (former.length === list.length && list.every((item, index) => same(item, former[index]!)));
+  return unchanged ? former : (kept.current = list);
+  /* eslint-enable react-hooks/refs */
+}
