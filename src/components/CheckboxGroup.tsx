@@ -50,7 +50,10 @@ export const CheckboxGroup = forwardRef(function CheckboxGroup(
   ref: ForwardedRef<HTMLFieldSetElement>,
 ): ReactElement {
   const { name, form, readOnly } = props;
-  const control = useNativeControl(props, ref, { write: writeInputs, toValue });
+  const control = useNativeControl<HTMLFieldSetElement>(props, ref, {
+    write: writeInputs,
+    toValue,
+  });
   const { element, options, chosen, value } = control;
   const kept = notAmongOptions(value, props.options);
 
