@@ -1,0 +1,99 @@
+import type { ApiError } from './errors.js';
+import { keepUnchanged } from './keepUnchanged.js';
+import type { Key } from './key.js';
+import type { CacheOptions } from './options.js';
+import type { Store } from './store.js';
+import { startBackgroundTimer } from './timers.js';
+import type { Timer } from './timers.js';
+
+export type Load = (signal: AbortSignal) => Promise<unknown>;
+
+/** Data in a box, since `undefined` is data too. */
+export interface Content {
+  data: unknown;
+}
+
+/** A wait for new data. It outlives its request where a newer one takes that one's place. */
+export interface Run {
+  done: Promise<void>;
+  finish: () => void;
+  load: Load;
+  controller?: AbortController;
+  /** Asked for through `refetch`, so readers put their error away meanwhile. */
+  manual?: boolean;
+  /** Wanted by `prefetch`, so it goes on with no reader. */
+  prefetched?: boolean;
+}
+
+export interface Subscriber {
+  load: Load;
+  notify: () => void;
+}
+
+/** All that the cache knows about one key. */
+export interface Entry {
+  /** What readers are given. The box is replaced only when the data changes. */
+  content?: Content | undefined;
+  /** Why the last request failed, if it did. */
+  error?: ApiError | undefined;
+  updatedAt: number;
+  /** Known to be out of date, whatever its age. */
+  invalid?: boolean;
+  run?: Run | undefined;
+  /** While writes are pending: takes confirmed data, and gives it with their layers on top. */
+  overlay?: { rebase(data: unknown): unknown } | undefined;
+  subscribers: Set<Subscriber>;
+  gcTime: number;
+  gcTimer?: Timer;
+  remove: () => void;
+}
+
+export function findEntry(store: Store, { address, variant }: Key): Entry | undefined {
+  return store.entries.get(address)?.get(variant);
+}
+
+/** Finds or makes an entry. Never called while rendering: a render may be thrown away. */
+export function openEntry(store: Store, key: Key, { gcTime = 300_000 }: CacheOptions): Entry {
+  const variants = store.entries.get(key.address) ?? new Map<string, Entry>();
+  const entry = variants.get(key.variant) ?? {
+    updatedAt: 0,
+    subscribers: new Set(),
+    gcTime,
+    remove() {
+      if (variants.get(key.variant) !== entry) return;
+      variants.delete(key.variant);
+      if (!variants.size) store.entries.delete(key.address);
+    },
+  };
+  store.entries.set(key.address, variants.set(key.variant, entry));
+  entry.gcTime = Math.max(entry.gcTime, gcTime);
+  clearTimeout(entry.gcTimer);
+  return entry;
+}
+
+export function isStale(entry: Entry | undefined, { staleTime = 2000 }: CacheOptions): boolean {
+  if (!entry?.content || entry.error || entry.invalid) return true;
+  return Date.now() - entry.updatedAt >= staleTime;
+}
+
+export function showData(entry: Entry, data: unknown): void {
+  const { content } = entry;
+  const kept = keepUnchanged(content?.data, data);
+  if (!content || kept !== content.data) entry.content = { data: kept };
+}
+
+/** Takes data that the server, or `setData`, vouches for. */
+export function confirmData(entry: Entry, data: unknown): void {
+  showData(entry, entry.overlay ? entry.overlay.rebase(data) : data);
+  entry.error = undefined;
+  entry.updatedAt = Date.now();
+}
+
+/** Ends every change to an entry: tells its readers or, if nothing needs it, starts its `gcTime`. */
+export function publish(entry: Entry): void {
+  clearTimeout(entry.gcTimer);
+  if (!entry.subscribers.size && !entry.run && !entry.overlay) {
+    entry.gcTimer = startBackgroundTimer(entry.remove, entry.gcTime);
+  }
+  for (const subscriber of entry.subscribers) subscriber.notify();
+}

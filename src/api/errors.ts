@@ -1,0 +1,102 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+
+interface NetworkError extends Error {
+  /** No reply came, or it was cut short. */
+  kind: 'network';
+  /** What `fetch` threw. */
+  cause: unknown;
+}
+
+interface TimeoutError extends Error {
+  /** An attempt, body included, took longer than `timeout`. */
+  kind: 'timeout';
+}
+
+interface HttpError extends Error {
+  /** The status was outside 200–299. */
+  kind: 'http';
+  /** The status code. */
+  status: number;
+  /** The body: parsed where it is JSON, else its text, and `undefined` where it has none. */
+  body: unknown;
+}
+
+interface ParseError extends Error {
+  /** The body is not JSON. */
+  kind: 'parse';
+  /** The status code. */
+  status: number;
+}
+
+interface ValidationError extends Error {
+  /** `schema` refused the data. */
+  kind: 'validation';
+  /** Everything that the schema found. */
+  issues: readonly StandardSchemaV1.Issue[];
+}
+
+interface TooLargeError extends Error {
+  /** The body passed `maxBytes`. */
+  kind: 'tooLarge';
+}
+
+interface ThrownError extends Error {
+  /** A function of the caller's threw, or no request could be made of the caller's input. */
+  kind: 'thrown';
+  /** What was thrown. */
+  cause: unknown;
+}
+
+/**
+ * An `Error` whose `kind` says what went wrong. No kind will be added, so a `switch` over them
+ * stays exhaustive.
+ *
+ * @example
+ * const isMissing = (error: ApiError) => error.kind === 'http' && error.status === 404;
+ */
+export type ApiError =
+  | NetworkError
+  | TimeoutError
+  | HttpError
+  | ParseError
+  | ValidationError
+  | TooLargeError
+  | ThrownError;
+
+type FieldsOf<E> = E extends unknown ? Omit<E, 'name' | 'message'> : never;
+
+// Not a class: an app may load both the ESM and the CommonJS build, and each would have its own.
+const BRAND = /* @__PURE__ */ Symbol.for('union-kit.error');
+
+/**
+ * Whether a value is an `ApiError`.
+ *
+ * @example
+ * try {
+ *   await defaultApiClient.request('/api/users');
+ * } catch (error) {
+ *   if (isApiError(error)) console.log(error.kind);
+ * }
+ */
+export function isApiError(value: unknown): value is ApiError {
+  return BRAND in Object(value);
+}
+
+export function apiError(message: string, fields: FieldsOf<ApiError>): ApiError {
+  return Object.assign(new Error(message), fields, { name: 'ApiError', [BRAND]: true });
+}
+
+/** An `ApiError` as it is, and anything else as the cause of a new one. */
+export function toApiError(
+  cause: unknown,
+  describe = (reason: string) => reason,
+  kind: 'thrown' | 'network' = 'thrown',
+): ApiError {
+  if (isApiError(cause)) return cause;
+  const reason = [cause, Object(cause).message].find(isText) ?? 'Unknown error';
+  return apiError(describe(reason), { kind, cause });
+}
+
+export function isText(value: unknown): value is string {
+  return typeof value === 'string' && value !== '';
+}

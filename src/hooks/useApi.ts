@@ -1,0 +1,63 @@
+'use client';
+
+import { useContext, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { keyOf } from '../api/key.js';
+import type {
+  ApiKey,
+  ApiTarget,
+  ReadOptions,
+  UseApiLoadOptions,
+  UseApiOptions,
+  WithSchema,
+} from '../api/options.js';
+import { createMemory, createReader, idOf } from '../api/reader.js';
+import type { ApiResult } from '../api/state.js';
+import { StoreContext } from './storeContext.js';
+
+type Falsy = false | 0 | '' | null | undefined;
+
+/**
+ * Reads a URL, and gives `idle`, `loading`, `success` or `error`. A falsy URL is `idle`. Readers of
+ * one URL share its request and its cached data. Options may be written inline.
+ *
+ * @example
+ * const user = useApi(id && `/api/users/${id}`, { schema: User });
+ * if (user.status === 'success') console.log(user.data.name);
+ */
+export function useApi<T = unknown>(url: string | Falsy, options?: UseApiOptions<T>): ApiResult<T>;
+/**
+ * Reads through `load`, such as a call of an SDK, and caches the data under a key array. A falsy
+ * key is `idle`.
+ *
+ * @example
+ * const user = useApi(['user', id], { load: ({ signal }) => sdk.getUser(id, { signal }) });
+ */
+export function useApi<T = unknown>(
+  key: ApiKey | Falsy,
+  options: UseApiLoadOptions<T>,
+): ApiResult<T>;
+/**
+ * Reads through `parse` or `load`, and lets `schema` turn what they give into the data.
+ *
+ * @example
+ * const count = useApi('/count.txt', { parse: (reply) => reply.text(), schema: z.coerce.number() });
+ */
+export function useApi<T>(
+  target: ApiTarget | Falsy,
+  options: (UseApiOptions<T, unknown> | UseApiLoadOptions<T, unknown>) & WithSchema<T>,
+): ApiResult<T>;
+export function useApi(target: ApiTarget | Falsy, given: ReadOptions = {}): ApiResult<unknown> {
+  const store = useContext(StoreContext);
+  const options = store.withDefaults(given);
+  const key = target ? keyOf(store, target, options) : undefined;
+  const id = idOf(key);
+  const [memory] = useState(() => createMemory(store, key, options.initialData));
+  const reader = useMemo(
+    () => createReader(store, target as ApiTarget, key, options, memory),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `id` stands for the target and its key
+    [store, id],
+  );
+  // Before all other effects, so that `refetch` in a child's effect already means the new key.
+  useInsertionEffect(() => reader.commit(options));
+  return useSyncExternalStore(reader.subscribe, reader.getResult, reader.getServerResult);
+}
