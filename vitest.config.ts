@@ -52,7 +52,7 @@ export default defineConfig({
           name: 'browser',
           include: [browserTests, nodeAndBrowserTests, jsdomAndBrowserTests],
           setupFiles: 'test/support/setup.ts',
-          globalSetup: 'test/support/httpServer.setup.ts',
+          globalSetup: ['test/support/httpServer.setup.ts', 'test/support/builtSheet.setup.ts'],
           // Focus and real key presses belong to one page at a time.
           fileParallelism: false,
           sequence: { groupOrder: 1 },

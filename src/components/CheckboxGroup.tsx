@@ -83,6 +83,7 @@ export const CheckboxGroup = forwardRef(function CheckboxGroup(
     groupClass: 'union-checkbox-group',
     choiceClass: 'union-choice',
     inputs,
+    missing,
     children: kept.map((item, index) => (
       <input key={index} type="hidden" name={name} form={form} value={wireOf(item)} />
     )),

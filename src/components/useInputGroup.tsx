@@ -26,6 +26,8 @@ export interface GroupMarkup {
   choiceClass: string;
   /** Goes on every input, and must keep its identity while it is unchanged. */
   inputs: InputAttributes;
+  /** Whether the group is required and has no value. */
+  missing: boolean | undefined;
   children?: ReactNode;
 }
 
@@ -33,7 +35,7 @@ export interface GroupMarkup {
 export function useInputGroup(
   { orientation, name, required, autoFocus, ...props }: ErasedGroupProps,
   { id, element, options, chosen, defaults, report }: NativeControl<HTMLFieldSetElement>,
-  { groupClass, choiceClass, inputs, children }: GroupMarkup,
+  { groupClass, choiceClass, inputs, missing, children }: GroupMarkup,
 ): ReactElement {
   const { root, attributes, description, error } = fieldParts(props, id, groupClass);
   const labelId = props.label ? `${id}-label` : undefined;
@@ -79,6 +81,10 @@ export function useInputGroup(
         {choices}
       </div>
       {children}
+      {missing && options.every(({ disabled }) => disabled) && (
+        // With no input to pick, as while options load, nothing else would block the form.
+        <input hidden required form={props.form} />
+      )}
       {error}
     </fieldset>
   );

@@ -17,10 +17,11 @@ export function useRadios(
     toValue: toSingleValue,
   });
   const required = props.required && !props.readOnly;
+  const missing = required && !control.chosen.length;
   // Radios need a name to be a group. One that is made up stays out of FormData because its radios
   // leave the form (`form=""`), except while they have to block it, when none is checked.
   const name = props.name || control.id;
-  const form = props.name || (required && !control.chosen.length) ? props.form : '';
+  const form = props.name || missing ? props.form : '';
   const inputs = useMemo(() => ({ type: 'radio', name, form, required }), [name, form, required]);
 
   return useInputGroup(
@@ -31,6 +32,6 @@ export function useRadios(
       ...props,
     },
     control,
-    { groupClass, choiceClass, inputs },
+    { groupClass, choiceClass, inputs, missing },
   );
 }

@@ -1,0 +1,93 @@
+import { fileURLToPath } from 'node:url';
+import { playwright } from '@vitest/browser-playwright';
+import { webdriverio } from '@vitest/browser-webdriverio';
+import { defineConfig } from 'vitest/config';
+import { aliases } from '../../scripts/aliases.js';
+import { chromiumOptions } from '../../scripts/chromium.js';
+import { firefoxOptions } from './firefox.js';
+import { webkitOptions } from './webkit.js';
+
+const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+
+const controlTests = [
+  'test/{components/conformance,components/controls,styles}/**/*.{ui,browser}.test.tsx',
+];
+const resetTests = ['compat/browsers/*.browser.test.tsx'];
+
+function project(
+  name: string,
+  browser: object,
+  include: string[],
+  { alias = [], globalSetup = [] } = {},
+) {
+  return {
+    root: path('../..'),
+    resolve: { alias: [...aliases, ...alias] },
+    cacheDir: `node_modules/.vite/${name}`,
+    test: {
+      name,
+      include,
+      testTimeout: 60_000,
+      restoreMocks: true,
+      fileParallelism: false,
+      setupFiles: 'test/support/setup.ts',
+      globalSetup: [
+        'test/support/httpServer.setup.ts',
+        'test/support/builtSheet.setup.ts',
+        ...globalSetup,
+      ],
+      browser: {
+        enabled: true,
+        headless: true,
+        ui: false,
+        screenshotFailures: false,
+        viewport: { width: 1000, height: 700 },
+        // Firefox's clicks miss while Vitest scales its frame.
+        orchestratorScripts: [
+          {
+            content: `document.head.insertAdjacentHTML('beforeend', '<style>*{transform:none!important}</style>')`,
+          },
+        ],
+        ...browser,
+      },
+    },
+  };
+}
+
+const chromium = async () => ({
+  provider: playwright({ launchOptions: await chromiumOptions() }),
+  instances: [{ browser: 'chromium' }],
+});
+
+const react18 = [
+  { find: /^react(-dom)?(?=\/|$)/, replacement: path('../react18/node_modules/react$1') },
+];
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('resets', await chromium(), resetTests),
+      project('react18', await chromium(), ['test/{components,hooks}/**/*.{ui,browser}.test.tsx'], {
+        alias: react18,
+      }),
+      project(
+        'firefox',
+        {
+          provider: playwright({ launchOptions: firefoxOptions }),
+          instances: [{ browser: 'firefox' }],
+        },
+        [...controlTests, ...resetTests],
+      ),
+      project(
+        'webkit',
+        {
+          provider: webdriverio(webkitOptions),
+          instances: [{ browser: 'safari' }],
+          headless: false,
+        },
+        [...controlTests, ...resetTests],
+        { globalSetup: ['compat/browsers/webkit.js'] },
+      ),
+    ],
+  },
+});

@@ -1,0 +1,48 @@
+import { spawn } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+
+const port = Number(process.env.WEBKIT_DRIVER_PORT ?? 4567);
+
+function findMiniBrowser() {
+  const binary = readdirSync('/usr/lib')
+    .map((folder) => `/usr/lib/${folder}/webkit2gtk-4.1/MiniBrowser`)
+    .find((path) => existsSync(path));
+  if (!binary) throw new Error("WebKitGTK was not found. Install Debian's webkit2gtk-driver.");
+  return binary;
+}
+
+/** WebdriverIO options for WebKitGTK's own browser. */
+export const webkitOptions = {
+  hostname: '127.0.0.1',
+  port,
+  capabilities: { 'wdio:enforceWebDriverClassic': true },
+  // Vitest insists on a browser name that it knows, which this driver would refuse.
+  transformRequest(request) {
+    if (!String(request.body).includes('"capabilities"')) return request;
+    const browser = { binary: findMiniBrowser(), args: ['--automation', '--geometry=1200x900'] };
+    const body = JSON.stringify({
+      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': browser } },
+    });
+    request.headers.set('content-length', String(Buffer.byteLength(body)));
+    return { ...request, body };
+  },
+};
+
+/** Starts the driver on a virtual display, and gives the function that stops it. */
+export default async function startDriver() {
+  const driver = spawn(
+    'xvfb-run',
+    ['-a', '-s', '-screen 0 1600x1400x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`],
+    { detached: true, stdio: 'ignore' },
+  );
+  const stop = () => void process.kill(-driver.pid);
+  for (let attempt = 0; attempt < 150; attempt++) {
+    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => false)) return stop;
+    await setTimeout(200);
+  }
+  stop();
+  throw new Error(
+    `WebKitWebDriver did not start on port ${port}. Set WEBKIT_DRIVER_PORT to a free one.`,
+  );
+}

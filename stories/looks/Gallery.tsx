@@ -1,0 +1,99 @@
+import type { ReactElement } from 'react';
+import {
+  CheckboxGroup,
+  ErrorNotice,
+  LoadingIndicator,
+  RadioGroup,
+  SegmentedControl,
+  Select,
+} from 'union-kit';
+import { Colour, Delivery, deliveryLabels, Extra, Size, View, viewLabels } from '../choices';
+
+const states = [
+  { label: 'Default' },
+  { label: 'Empty', empty: true, required: true, description: 'Help goes here.' },
+  { label: 'Invalid', error: 'That one is sold out.' },
+  { label: 'Read-only', readOnly: true },
+  { label: 'Disabled', disabled: true },
+  { label: 'Small', size: 'sm' },
+  { label: 'Large', size: 'lg' },
+] as const;
+
+const column = {
+  display: 'grid',
+  gridTemplateColumns: 'minmax(0, 1fr)',
+  gap: '1.25rem',
+  alignContent: 'start',
+};
+
+/** Every control in every state. */
+export function Gallery(): ReactElement {
+  return (
+    <div
+      style={{
+        display: 'grid',
+        gridTemplateColumns: 'repeat(auto-fill, minmax(min(15rem, 100%), 1fr))',
+        gap: '2.5rem 2rem',
+      }}
+    >
+      {states.map((state) => {
+        const { empty, ...props } = { empty: false, ...state };
+        return (
+          <div key={state.label} style={column}>
+            <Select
+              {...props}
+              options={Colour}
+              defaultValue={empty ? null : 'moss'}
+              placeholder="Pick a colour"
+            />
+            <SegmentedControl {...props} options={Size} defaultValue={empty ? null : 'm'} />
+            <RadioGroup
+              {...props}
+              options={Size}
+              defaultValue={empty ? null : 'm'}
+              disabledValues={['l']}
+              orientation="horizontal"
+            />
+            <CheckboxGroup {...props} options={Extra} defaultValue={empty ? [] : ['wrap']} />
+          </div>
+        );
+      })}
+      <div style={column}>
+        <RadioGroup
+          label="Icons and descriptions"
+          options={Delivery}
+          labels={deliveryLabels}
+          defaultValue="express"
+        />
+        <SegmentedControl
+          label="Full width"
+          options={View}
+          labels={viewLabels}
+          defaultValue="list"
+          fullWidth
+        />
+        <SegmentedControl
+          label="Icons only"
+          options={View}
+          labels={viewLabels}
+          defaultValue="grid"
+          iconOnly
+        />
+      </div>
+      <div style={column}>
+        <SegmentedControl
+          label="Vertical"
+          options={Delivery}
+          labels={deliveryLabels}
+          defaultValue="standard"
+          disabledValues={['pickup']}
+          orientation="vertical"
+        />
+      </div>
+      <div style={column}>
+        <LoadingIndicator />
+        <ErrorNotice message="The shop is not answering." onRetry={() => {}} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { within } from '@testing-library/react';
+import { user } from '../../support/user';
+
+// A driver works one kind of markup: `pick` as a user, `pickByScript` at once as autofill or a
+// test tool would. `announces` is what a screen reader says of it, and
+// `exempt` lists, by title, the cases that the design does not ask of it.
+
+const realOptions = (field) => [...field.options].filter((option) => !option.hidden);
+
+export const select = {
+  role: 'combobox',
+  tag: 'SELECT',
+  pick: (field, name) => user.selectOptions(field, within(field).getByRole('option', { name })),
+  pickByScript(field, name) {
+    realOptions(field).find((option) => option.text === name).selected = true;
+    for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
+  },
+  shown: (field) =>
+    realOptions(field)
+      .filter((option) => option.selected)
+      .map((option) => option.text),
+  offered: (field) => realOptions(field).map((option) => option.text),
+  focusTarget: (field) => field,
+  announces: [
+    'combobox, Size, l, Runs small Sold out, has popup listbox, not expanded, invalid, required',
+    'option, Small, s, not selected, position 1, set size 2',
+    'option, Large, l, selected, position 2, set size 2',
+  ],
+};
+
+function inputs(role) {
+  const all = (field) => [...field.querySelectorAll(`[type=${role}]`)];
+  const nameOf = (input) => input.labels[0].querySelector('.union-text').textContent;
+  const named = (field, name) => all(field).find((input) => nameOf(input) === name);
+  return {
+    tag: 'FIELDSET',
+    pick: (field, name) => user.click(within(field).getByRole(role, { name })),
+    pickByScript: (field, name) => named(field, name).click(),
+    shown: (field) =>
+      all(field)
+        .filter((input) => input.checked)
+        .map(nameOf),
+    offered: (field) => all(field).map(nameOf),
+    focusTarget: named,
+  };
+}
+
+export const radios = {
+  ...inputs('radio'),
+  role: 'radiogroup',
+  announces: [
+    'radiogroup, Size, Runs small Sold out, invalid, required',
+    'radio, Small, not checked, position 1, set size 2',
+    'radio, Large, Roomy, checked, position 2, set size 2',
+  ],
+};
+
+export const checkboxes = {
+  ...inputs('checkbox'),
+  role: 'group',
+  multiple: true,
+  // A group has no required state. Its boxes have one while none is checked.
+  announces: [
+    'group, Size, Runs small Sold out',
+    'checkbox, Small, not checked, invalid',
+    'checkbox, Large, Roomy, checked, invalid',
+  ],
+  exempt: [
+    // A CheckboxGroup keeps and submits values that are not among its options.
+    'a value that is no member shows as nothing chosen, blocks a required form and warns',
+    "a value that is only a member's wire form is no member",
+    'server markup blocks a required form',
+  ],
+};
