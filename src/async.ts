@@ -5,3 +5,7 @@ export type { ErrorNoticeProps } from './components/ErrorNotice.js';
 export { LoadingIndicator } from './components/LoadingIndicator.js';
 export type { LoadingIndicatorProps } from './components/LoadingIndicator.js';
 export { useApi } from './hooks/useApi.js';
+export { ApiProvider } from './components/ApiProvider.js';
+export type { ApiProviderProps } from './components/ApiProvider.js';
+export { useApiClient } from './hooks/useApiClient.js';
+export { useApiMutation } from './hooks/useApiMutation.js';

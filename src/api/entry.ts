@@ -48,24 +48,24 @@ export interface Entry {
   remove: () => void;
 }
 
-export function findEntry(store: Store, { address, variant }: Key): Entry | undefined {
-  return store.entries.get(address)?.get(variant);
+export function findEntry(store: Store, { address, id }: Key): Entry | undefined {
+  return store.entries.get(address)?.get(id);
 }
 
 /** Finds or makes an entry. Never called while rendering: a render may be thrown away. */
 export function openEntry(store: Store, key: Key, { gcTime = 300_000 }: CacheOptions): Entry {
   const variants = store.entries.get(key.address) ?? new Map<string, Entry>();
-  const entry = variants.get(key.variant) ?? {
+  const entry = variants.get(key.id) ?? {
     updatedAt: 0,
     subscribers: new Set(),
     gcTime,
     remove() {
-      if (variants.get(key.variant) !== entry) return;
-      variants.delete(key.variant);
+      if (variants.get(key.id) !== entry) return;
+      variants.delete(key.id);
       if (!variants.size) store.entries.delete(key.address);
     },
   };
-  store.entries.set(key.address, variants.set(key.variant, entry));
+  store.entries.set(key.address, variants.set(key.id, entry));
   entry.gcTime = Math.max(entry.gcTime, gcTime);
   clearTimeout(entry.gcTimer);
   return entry;

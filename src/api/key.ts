@@ -7,30 +7,31 @@ import { buildUrl, methodOf } from './url.js';
 export interface Key {
   /** An absolute URL with its query sorted, or a key array as text. */
   address: string;
-  /** The method and all else that tells requests to one URL apart. */
-  variant: string;
-  /** The part of `variant` that may say who is asking. */
+  /** The method, all else that tells requests to one URL apart, and the address. */
+  id: string;
+  /** The part of `id` that may say who is asking. */
   headers?: string;
 }
 
 export function keyOf(store: Store, target: ApiTarget, options: ReadOptions): Key {
-  if (typeof target !== 'string') return { address: serialize(target), variant: '' };
+  if (typeof target !== 'string') {
+    const address = serialize(target);
+    return { address, id: address };
+  }
   try {
     const url = buildUrl(store.locate(target), options.params);
     url.hash = '';
     const { href } = url;
     url.searchParams.sort();
-    const headers = serialize([...new Headers(options.headers)]);
+    // Sorting turns every escape that is not UTF-8 into this one, which would merge keys.
+    const address = url.href.includes('%EF%BF%BD') ? href : url.href;
+    const headers = JSON.stringify([...new Headers(options.headers)]);
     const json = options.json === undefined ? undefined : JSON.parse(JSON.stringify(options.json));
-    return {
-      // Sorting turns every escape that is not UTF-8 into this one, which would merge keys.
-      address: url.href.includes('%EF%BF%BD') ? href : url.href,
-      variant: `${methodOf(options)} ${serialize([json, options.credentials, headers])}`,
-      headers,
-    };
+    const id = [methodOf(options), headers, options.credentials, serialize(json), address].join();
+    return { address, id, headers };
   } catch (cause) {
     // The request will fail in the same way, and report it as a state.
-    return { address: target, variant: `${cause}` };
+    return { address: target, id: `${cause} ${target}` };
   }
 }
 

@@ -129,8 +129,8 @@ export interface Requester {
    * const user = await api.request('/api/users', { method: 'POST', json: draft, schema: User });
    */
   request: {
-    <T = unknown>(url: string, options?: ApiRequestOptions<T>): Promise<T>;
     <T>(url: string, options: ApiRequestOptions<T, unknown> & WithSchema<T>): Promise<T>;
+    <T = unknown>(url: string, options?: ApiRequestOptions<T>): Promise<T>;
   };
 }
 

@@ -3,6 +3,8 @@ import type { Content, Load, Run } from './entry.js';
 import type { ApiError } from './errors.js';
 import { keepUnchanged } from './keepUnchanged.js';
 import type { Key } from './key.js';
+import { recall } from './memory.js';
+import type { Memory } from './memory.js';
 import type { ApiTarget, ReadOptions } from './options.js';
 import { startRun } from './run.js';
 import { checkData } from './schema.js';
@@ -16,15 +18,6 @@ import type { Subscription } from './subscription.js';
 type Result = ApiResult<unknown>;
 type WithoutRefetch<R> = R extends unknown ? Omit<R, 'refetch'> : never;
 
-/** What one call of `useApi` remembers from key to key. */
-export interface Memory {
-  /** The reader that is on screen. */
-  reader?: Reader | undefined;
-  /** `initialData`, until a reply replaces it. */
-  initial?: (Content & { id: string | undefined; session: object }) | undefined;
-  refetch: () => Promise<void>;
-}
-
 /** One component's view of one key, in the shape that `useSyncExternalStore` takes. */
 export interface Reader {
   subscribe(onChange: () => void): () => void;
@@ -32,21 +25,6 @@ export interface Reader {
   getServerResult(): Result;
   /** Takes the options of a render that reached the screen, until the result is called. */
   commit(options: ReadOptions): () => void;
-  refetch(): Promise<void> | undefined;
-  /** The data on show, for the reader of the next key, if the same user is asking. */
-  handOver(session: object, key: Key | undefined): Content | undefined;
-}
-
-export function idOf(key: Key | undefined): string | undefined {
-  return key && `${key.address} ${key.variant}`;
-}
-
-export function createMemory(store: Store, key: Key | undefined, data: unknown): Memory {
-  const memory: Memory = {
-    initial: data === undefined ? undefined : { data, id: idOf(key), session: store.session },
-    refetch: async () => memory.reader?.refetch(),
-  };
-  return memory;
 }
 
 /** Makes a reader, which is `idle` without a key. It touches nothing until it is subscribed to. */
@@ -57,12 +35,13 @@ export function createReader(
   options: ReadOptions,
   memory: Memory,
 ): Reader {
-  const { initial, refetch } = memory;
   let { session } = store;
   /** The last data that passed the schema, or else `initialData`. */
-  let accepted: Content | undefined =
-    initial?.session === session && initial.id === idOf(key) ? initial : undefined;
-  let previous = options.keepPreviousData ? memory.reader?.handOver(session, key) : undefined;
+  let accepted = recall(memory.initial, 'id', key, session);
+  /** The data of the key before, unless other headers may mean another user. */
+  let previous = options.keepPreviousData
+    ? recall(memory.current?.shown(), 'headers', key, session)
+    : undefined;
   /** The content last given to the schema, whether it is still at it, and its complaint. */
   let seen: Content | undefined;
   let checking = false;
@@ -74,18 +53,20 @@ export function createReader(
 
   const load: Load = (signal) => loadData(store, target, options, signal);
 
-  function check(content: Content): void {
+  function check(content: Content | undefined): void {
     const conclude = (checked: Checked): void => {
       if (seen !== content) return;
       checking = false;
       refusal = checked.error;
       if (checked.error) return;
-      if (accepted === memory.initial) memory.initial = undefined;
+      if (accepted === memory.initial.content) memory.initial.content = undefined;
       accepted = { data: keepUnchanged(accepted?.data, checked.data) };
     };
     seen = content;
-    checking = true;
+    checking = !!content;
     refusal = undefined;
+    // The data was an optimistic layer over nothing, and its write failed.
+    if (!content) return void (accepted = undefined);
     const checked = checkData(content.data, options.schema);
     if (checked instanceof Promise) void checked.then(conclude).then(() => notify?.());
     else conclude(checked);
@@ -98,7 +79,7 @@ export function createReader(
       accepted = previous = seen = refusal = undefined;
     }
     const entry = findEntry(store, key);
-    if (entry?.content && entry.content !== seen) check(entry.content);
+    if (entry?.content !== seen) check(entry?.content);
     const run = entry?.run;
     const aboutToFetch = !subscription && isStale(entry, options);
     // An error is put away during a request that this reader came with, or that the user asked for.
@@ -118,10 +99,10 @@ export function createReader(
     const isSame = Object.entries(state).every(([field, value]) =>
       Object.is(value, result?.[field as keyof Result]),
     );
-    return isSame ? result! : (result = { ...state, refetch });
+    return isSame ? result! : (result = { ...state, refetch: memory.refetch });
   }
 
-  const reader: Reader = {
+  return {
     subscribe(onChange) {
       if (key) {
         const entry = openEntry(store, key, options);
@@ -137,21 +118,18 @@ export function createReader(
     getResult: () => resultFor(currentState()),
     getServerResult: () =>
       resultFor(
-        key && accepted
+        accepted
           ? { status: 'success', data: accepted.data, refreshing: false }
           : { status: key ? 'loading' : 'idle' },
       ),
     commit(latest) {
       options = latest;
-      memory.reader = reader;
+      memory.current = {
+        shown: () => ({ content: accepted ?? previous, key, session }),
+        refetch: () => key && startRun(openEntry(store, key, options), load, { manual: true }).done,
+      };
       subscription?.schedulePoll();
-      return () => (memory.reader = undefined);
+      return () => (memory.current = undefined);
     },
-    refetch: () => key && startRun(openEntry(store, key, options), load, { manual: true }).done,
-    handOver: (nextSession, next) =>
-      nextSession === session && next?.headers === key?.headers
-        ? (accepted ?? previous)
-        : undefined,
   };
-  return reader;
 }

@@ -7,7 +7,7 @@ import { send } from './send.js';
  * it, so an app that only calls `useApi` bundles none of them.
  */
 export interface Store {
-  /** The cache, by a key's address and then its variant. */
+  /** The cache, by a key's address and then its id. */
   entries: Map<string, Map<string, Entry>>;
   /** Replaced by `clear()`. Nothing from another session may be shown. */
   session: object;

@@ -32,7 +32,7 @@ export function subscribeTo(
     if (interval === pollInterval) return;
     pollInterval = interval;
     clearTimeout(pollTimer);
-    if (interval) pollTimer = startBackgroundTimer(poll, interval);
+    if (interval && interval > 0) pollTimer = startBackgroundTimer(poll, interval);
   }
 
   function poll(): void {

@@ -21,13 +21,13 @@ interface AsyncViewBranches<State> {
   /** The result of `useApi`, or any value whose `status` is among the four. */
   state: State;
   /** Shown while nothing has been asked for: a node, or a function of the state. */
-  idle?: Branch<Narrowed<NoInfer<State>, 'idle'>>;
+  idle?: Branch<Narrowed<State, 'idle'>>;
   /** Shown until there is data or an error: a node, or a function of the state. */
-  loading?: Branch<Narrowed<NoInfer<State>, 'loading'>>;
+  loading?: Branch<Narrowed<State, 'loading'>>;
   /** Shown when there is data: a node, or a function of the state, which has `data`. */
-  success?: Branch<Narrowed<NoInfer<State>, 'success'>>;
+  success?: Branch<Narrowed<State, 'success'>>;
   /** Shown after a failure: a node, or a function of the state, which has `message`. */
-  error?: Branch<Narrowed<NoInfer<State>, 'error'>>;
+  error?: Branch<Narrowed<State, 'error'>>;
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import { useContext, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { keyOf } from '../api/key.js';
+import { createMemory } from '../api/memory.js';
 import type {
   ApiKey,
   ApiTarget,
@@ -10,21 +11,24 @@ import type {
   UseApiOptions,
   WithSchema,
 } from '../api/options.js';
-import { createMemory, createReader, idOf } from '../api/reader.js';
+import { createReader } from '../api/reader.js';
 import type { ApiResult } from '../api/state.js';
 import { StoreContext } from './storeContext.js';
 
 type Falsy = false | 0 | '' | null | undefined;
 
 /**
- * Reads a URL, and gives `idle`, `loading`, `success` or `error`. A falsy URL is `idle`. Readers of
- * one URL share its request and its cached data. Options may be written inline.
+ * Reads a URL, or through `load`, and gives `idle`, `loading`, `success` or `error`. `schema` checks
+ * the data and decides its type. A falsy target is `idle`. Options may be written inline.
  *
  * @example
  * const user = useApi(id && `/api/users/${id}`, { schema: User });
  * if (user.status === 'success') console.log(user.data.name);
  */
-export function useApi<T = unknown>(url: string | Falsy, options?: UseApiOptions<T>): ApiResult<T>;
+export function useApi<T>(
+  target: ApiTarget | Falsy,
+  options: (UseApiOptions<T, unknown> | UseApiLoadOptions<T, unknown>) & WithSchema<T>,
+): ApiResult<T>;
 /**
  * Reads through `load`, such as a call of an SDK, and caches the data under a key array. A falsy
  * key is `idle`.
@@ -37,25 +41,23 @@ export function useApi<T = unknown>(
   options: UseApiLoadOptions<T>,
 ): ApiResult<T>;
 /**
- * Reads through `parse` or `load`, and lets `schema` turn what they give into the data.
+ * Reads a URL, and gives `idle`, `loading`, `success` or `error`. A falsy URL is `idle`. Readers of
+ * one URL share its request and its cached data. Options may be written inline.
  *
  * @example
- * const count = useApi('/count.txt', { parse: (reply) => reply.text(), schema: z.coerce.number() });
+ * const user = useApi<User>(id && `/api/users/${id}`);
+ * if (user.status === 'success') console.log(user.data.name);
  */
-export function useApi<T>(
-  target: ApiTarget | Falsy,
-  options: (UseApiOptions<T, unknown> | UseApiLoadOptions<T, unknown>) & WithSchema<T>,
-): ApiResult<T>;
+export function useApi<T = unknown>(url: string | Falsy, options?: UseApiOptions<T>): ApiResult<T>;
 export function useApi(target: ApiTarget | Falsy, given: ReadOptions = {}): ApiResult<unknown> {
   const store = useContext(StoreContext);
   const options = store.withDefaults(given);
   const key = target ? keyOf(store, target, options) : undefined;
-  const id = idOf(key);
-  const [memory] = useState(() => createMemory(store, key, options.initialData));
+  const [memory] = useState(() => createMemory(options.initialData, key, store.session));
   const reader = useMemo(
     () => createReader(store, target as ApiTarget, key, options, memory),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `id` stands for the target and its key
-    [store, id],
+    [store, key?.id],
   );
   // Before all other effects, so that `refetch` in a child's effect already means the new key.
   useInsertionEffect(() => reader.commit(options));

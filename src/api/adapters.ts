@@ -1,0 +1,82 @@
+import { toApiError } from './errors.js';
+import type { ApiError } from './errors.js';
+import type { ApiResult } from './state.js';
+
+/** What `fromQuery` reads of a result of `useQuery` or `useInfiniteQuery`. */
+interface QueryResult {
+  data: unknown;
+  error: unknown;
+  status: string;
+  fetchStatus: string;
+  refetch: () => PromiseLike<unknown>;
+}
+
+/** What `fromSwr` reads of a result of `useSWR` or `useSWRInfinite`. */
+interface SwrResult {
+  data: unknown;
+  error: unknown;
+  isValidating: boolean;
+  mutate: () => PromiseLike<unknown>;
+}
+
+// Read off the whole result: a parameter for the data alone would be inferred as `never` from an
+// inline `useQuery(…)`.
+type DataOf<Result extends { data: unknown }> = Exclude<Result['data'], undefined>;
+
+/**
+ * A TanStack Query result as an `ApiResult`. A disabled query is `idle`, one that waits for the
+ * network is `loading`, and a failed refresh stays `success`, with `refreshError`.
+ *
+ * @example
+ * const users = fromQuery(useQuery({ queryKey: ['users'], queryFn: getUsers }));
+ */
+export function fromQuery<Query extends QueryResult>(query: Query): ApiResult<DataOf<Query>> {
+  const error = query.status === 'error' ? adoptError(query.error) : undefined;
+  return toResult(query.data, error, query.fetchStatus !== 'idle', query.refetch);
+}
+
+/**
+ * An SWR result as an `ApiResult`. A `null` key is `idle`, and a failed refresh stays `success`,
+ * with `refreshError`.
+ *
+ * @example
+ * const users = fromSwr(useSWR('/api/users', getUsers));
+ */
+export function fromSwr<Swr extends SwrResult>(swr: Swr): ApiResult<DataOf<Swr>> {
+  const error = swr.error === undefined ? undefined : adoptError(swr.error);
+  return toResult(swr.data, error, swr.isValidating, swr.mutate);
+}
+
+function toResult<T>(
+  data: unknown,
+  error: ApiError | undefined,
+  busy: boolean,
+  ask: () => PromiseLike<unknown>,
+): ApiResult<T> {
+  const refetch = adoptRefetch(ask);
+  if (data !== undefined) {
+    return { status: 'success', data: data as T, refreshing: busy, refreshError: error, refetch };
+  }
+  if (error) return { status: 'error', message: error.message, error, refetch };
+  // TanStack Query would run a disabled query if asked to.
+  return busy ? { status: 'loading', refetch } : { status: 'idle', refetch: doNothing };
+}
+
+// An adapter runs at every render. These give one wrapper for each original, so that effects which
+// depend on `error` or `refetch` do not run at every render too.
+const errors = /* @__PURE__ */ new WeakMap<object, ApiError>();
+const refetches = /* @__PURE__ */ new WeakMap<object, () => Promise<void>>();
+
+function adoptError(cause: unknown): ApiError {
+  if (typeof cause !== 'object' || !cause) return toApiError(cause);
+  if (!errors.has(cause)) errors.set(cause, toApiError(cause));
+  return errors.get(cause)!;
+}
+
+function adoptRefetch(ask: () => PromiseLike<unknown>): () => Promise<void> {
+  // With no argument: SWR would take a click event for new data.
+  if (!refetches.has(ask)) refetches.set(ask, async () => ask().then(doNothing, doNothing));
+  return refetches.get(ask)!;
+}
+
+async function doNothing(): Promise<void> {}

@@ -1,0 +1,51 @@
+import { toApiError } from './errors.js';
+import type { Fetch } from './send.js';
+import { buildUrl } from './url.js';
+
+type HeaderList = RequestInit['headers'];
+
+export type ClientHeaders = HeaderList | (() => HeaderList | PromiseLike<HeaderList>);
+
+/** Appends a URL that has no scheme to the path of `baseUrl`. */
+export function joinUrl(baseUrl: string | undefined, url: string): string {
+  if (!baseUrl || /^[a-z][a-z\d+.-]*:/i.test(url)) return url;
+  if (/^([?#]|$)/.test(url)) return baseUrl + url;
+  // Browsers skip tabs and line breaks, and read a backslash as a slash. After a base of "/", any
+  // of those could start "//host".
+  return `${baseUrl.replace(/\/$/, '')}/${url.replace(/^[/\\\t\n\r]+/, '')}`;
+}
+
+/** A `fetch` that adds a client's headers, below the call's own, for the client's origin only. */
+export function withClientHeaders(
+  transport: Fetch,
+  baseUrl: string | undefined,
+  clientHeaders: ClientHeaders,
+  callHeaders: HeaderList,
+): Fetch {
+  return async (url, init) => {
+    if (!isHome(url, baseUrl)) return transport(url, init);
+    const headers = new Headers(init.headers);
+    try {
+      const given = typeof clientHeaders === 'function' ? await clientHeaders() : clientHeaders;
+      for (const list of [given, callHeaders]) {
+        new Headers(list).forEach((value, name) => headers.set(name, value));
+      }
+    } catch (cause) {
+      throw toApiError(cause);
+    }
+    return transport(url, { ...init, headers });
+  };
+}
+
+/** Compares parsed URLs, as `fetch` will read them, so that no spelling can pass for the origin. */
+function isHome(url: string, baseUrl: string | undefined): boolean {
+  try {
+    const home = buildUrl(baseUrl || location.href, undefined);
+    const { protocol, host } = new URL(url);
+    // Not `origin`, which is "null" for every URL of a scheme such as `capacitor:`.
+    return protocol === home.protocol && host === home.host;
+  } catch {
+    // There is no page, and no absolute `baseUrl`.
+    return false;
+  }
+}

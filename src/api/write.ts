@@ -1,0 +1,108 @@
+import { invalidate, overtakeRun } from './cacheActions.js';
+import { storeOf } from './client.js';
+import type { ApiClient, SetApiData } from './clientTypes.js';
+import { publish } from './entry.js';
+import type { Entry } from './entry.js';
+import { toApiError } from './errors.js';
+import type { ApiError } from './errors.js';
+import { keyOf } from './key.js';
+import { addLayer } from './layers.js';
+import type { ApiTarget } from './options.js';
+import { entriesUnder, openEntriesAt } from './targets.js';
+
+/**
+ * The options of `useApiMutation`.
+ *
+ * @example
+ * const options: ApiMutationOptions<string> = { invalidates: ['/api/names'] };
+ */
+export interface ApiMutationOptions<Input> {
+  /**
+   * Prefixes to invalidate after a success, and after a failure that leaves open whether the write
+   * happened, such as a timeout.
+   * @default []
+   */
+  invalidates?: readonly ApiTarget[] | undefined;
+  /**
+   * Shows the write's effect at once. `set` is like `setData`, but makes a layer over confirmed
+   * data, which a failure takes away. Its updater runs again whenever the data below changes.
+   */
+  optimistic?: ((input: Input, set: SetApiData) => void) | undefined;
+}
+
+/**
+ * How a write ended: what `mutate` resolves to.
+ *
+ * @example
+ * const outcome: ApiOutcome<User> = await save.mutate(draft);
+ * if (outcome.status === 'success') navigate(`/users/${outcome.data.id}`);
+ */
+export type ApiOutcome<T> =
+  | { status: 'success'; data: T; message?: undefined; error?: undefined }
+  | { status: 'error'; message: string; error: ApiError; data?: undefined };
+
+type Write<Input, T> = (input: Input, api: ApiClient) => T | PromiseLike<T>;
+
+/** Runs one write, from its layers to its invalidations. It never rejects. */
+export async function runWrite<Input, T>(
+  client: ApiClient,
+  write: Write<Input, T>,
+  input: Input,
+  { invalidates = [], optimistic }: ApiMutationOptions<Input>,
+): Promise<ApiOutcome<T>> {
+  const store = storeOf(client);
+  const layers: [entry: Entry, settle: (saved: boolean) => boolean][] = [];
+  let outcome: ApiOutcome<T> | undefined;
+
+  const set: SetApiData = (target, change) => {
+    // Nothing would ever take away a layer that came after its write.
+    if (outcome) return;
+    for (const entry of openEntriesAt(store, target)) layers.push([entry, addLayer(entry, change)]);
+  };
+
+  try {
+    // A bad prefix fails the write before it is sent, not after.
+    for (const prefix of checkList(invalidates)) keyOf(store, prefix, {});
+    optimistic?.(input, set);
+    outcome = { status: 'success', data: await write(input, forThisSession(client)) };
+  } catch (cause) {
+    const error = toApiError(cause);
+    outcome = { status: 'error', message: error.message, error };
+  }
+
+  const saved = !outcome.error;
+  const refused = outcome.error?.kind === 'http' || outcome.error?.kind === 'thrown';
+  const outdated = new Set(refused ? [] : invalidates.flatMap((each) => entriesUnder(store, each)));
+  const changed = new Set(layers.filter(([, settle]) => settle(saved)).map(([entry]) => entry));
+  for (const entry of outdated) void invalidate(entry);
+  for (const entry of changed) {
+    if (saved && !outdated.has(entry)) overtakeRun(entry);
+    else publish(entry);
+  }
+  return outcome;
+}
+
+function checkList(invalidates: readonly ApiTarget[]): readonly ApiTarget[] {
+  const isTarget = (target: unknown): boolean =>
+    typeof target === 'string' || Array.isArray(target);
+  if (Array.isArray(invalidates) && invalidates.every(isTarget)) return invalidates;
+  throw new TypeError(
+    "union-kit: `invalidates` must be a list of URLs and key arrays, such as ['/users', ['user', 7]].",
+  );
+}
+
+/** The client, except that a write which outlives `clear()` cannot put the old user's data back. */
+function forThisSession(client: ApiClient): ApiClient {
+  const store = storeOf(client);
+  let { session } = store;
+  return {
+    ...client,
+    setData(target, data) {
+      if (session === store.session) client.setData(target, data);
+    },
+    clear() {
+      client.clear();
+      session = store.session;
+    },
+  };
+}

@@ -1,0 +1,32 @@
+'use client';
+
+import { useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import type { ApiClient } from '../api/clientTypes.js';
+import { trackMutation } from '../api/mutation.js';
+import type { ApiMutation } from '../api/mutation.js';
+import { runWrite } from '../api/write.js';
+import type { ApiMutationOptions, ApiOutcome } from '../api/write.js';
+import { useApiClient } from './useApiClient.js';
+
+/**
+ * A write, and the state of its latest call. It can show its effect at once, and refresh what it
+ * made out of date. The function and the options may be written inline.
+ *
+ * @example
+ * const save = useApiMutation(
+ *   (name: string, api) => api.request('/api/names', { method: 'POST', json: { name } }),
+ *   { invalidates: ['/api/names'] },
+ * );
+ * return <button onClick={() => save.mutate('Ada')}>Add</button>;
+ */
+export function useApiMutation<Input = void, T = unknown>(
+  write: (input: Input, api: ApiClient) => T | PromiseLike<T>,
+  options: ApiMutationOptions<Input> = {},
+): ApiMutation<Input, T> {
+  const client = useApiClient();
+  const run = (input: Input): Promise<ApiOutcome<T>> => runWrite(client, write, input, options);
+  const [tracker] = useState(() => trackMutation(run));
+  useInsertionEffect(() => tracker.commit(run));
+  // Not React state: inside a form action, React would hold `loading` back until the write ended.
+  return useSyncExternalStore(tracker.subscribe, tracker.getState, tracker.getServerState);
+}

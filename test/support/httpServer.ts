@@ -1,0 +1,31 @@
+import { inject } from 'vitest';
+
+interface Reply {
+  status?: number;
+  headers?: Record<string, string>;
+  json?: unknown;
+  /** Text or bytes, each written on its own. */
+  chunks?: (string | number[])[];
+  /**
+   * In place of a reply: `drop` the connection, or `hang`. After the chunks: `cut` the connection,
+   * `stall`, or `flood` it without end.
+   */
+  then?: 'drop' | 'hang' | 'cut' | 'stall' | 'flood';
+}
+
+/** A URL on a real server that gives these replies in turn, and then the last one again. */
+export async function serve(...replies: Reply[]) {
+  const [origin, otherOrigin] = inject('origins');
+  const created = await fetch(`${origin}/scripts`, {
+    method: 'POST',
+    body: JSON.stringify(replies),
+  });
+  const id = await created.text();
+  return {
+    url: `${origin}/play/${id}`,
+    /** The same replies, from a second server. */
+    otherUrl: `${otherOrigin}/play/${id}`,
+    /** What has come so far: `method`, `path` (after `url`), `headers`, `body` and `aborted`. */
+    requests: async () => (await fetch(`${origin}/log/${id}`)).json(),
+  };
+}
