@@ -1,0 +1,21 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect } from 'storybook/test';
+import { LoadingIndicator } from 'union-kit';
+import { componentSource } from './componentSource';
+
+const meta = {
+  title: 'Async/LoadingIndicator',
+  component: LoadingIndicator,
+  tags: ['autodocs'],
+  parameters: componentSource,
+} satisfies Meta<typeof LoadingIndicator>;
+export default meta;
+
+type Story = StoryObj<typeof meta>;
+
+export const Basic: Story = {
+  play: ({ canvas }) => expect(canvas.getByRole('status')).toHaveTextContent('Loading…'),
+};
+
+/** Say what is loading where a page has more than one thing that does. */
+export const WithLabel: Story = { args: { label: 'Looking for your orders…' } };
