@@ -10,7 +10,7 @@ import { webkitOptions } from './webkit.js';
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
 const controlTests = [
-  'test/{components/conformance,components/controls,styles}/**/*.{ui,browser}.test.tsx',
+  'test/{components/conformance,components/controls,components/combobox,styles}/**/*.{ui,browser}.test.tsx',
 ];
 const resetTests = ['compat/browsers/*.browser.test.tsx'];
 

@@ -19,7 +19,7 @@ export const webkitOptions = {
   capabilities: { 'wdio:enforceWebDriverClassic': true },
   // Vitest insists on a browser name that it knows, which this driver would refuse.
   transformRequest(request) {
-    if (!String(request.body).includes('"capabilities"')) return request;
+    if (!request.body || !JSON.parse(request.body).capabilities) return request;
     const browser = { binary: findMiniBrowser(), args: ['--automation', '--geometry=1200x900'] };
     const body = JSON.stringify({
       capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': browser } },
@@ -29,19 +29,21 @@ export const webkitOptions = {
   },
 };
 
-/** Starts the driver on a virtual display, and gives the function that stops it. */
+/** Starts the driver on a virtual display, for as long as this process runs. */
 export default async function startDriver() {
-  const driver = spawn(
-    'xvfb-run',
-    ['-a', '-s', '-screen 0 1600x1400x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`],
-    { detached: true, stdio: 'ignore' },
-  );
-  const stop = () => void process.kill(-driver.pid);
+  // With no window manager the browser's window never has focus, and `:focus` matches nothing.
+  const command = `openbox & exec WebKitWebDriver --host=127.0.0.1 --port=${port}`;
+  const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1600x1400x24', 'sh', '-c', command], {
+    detached: true,
+    stdio: 'ignore',
+  });
+  // Not in a teardown, which Vitest runs before it has closed the browser.
+  driver.unref();
+  process.once('exit', () => process.kill(-driver.pid));
   for (let attempt = 0; attempt < 150; attempt++) {
-    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => false)) return stop;
+    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => false)) return;
     await setTimeout(200);
   }
-  stop();
   throw new Error(
     `WebKitWebDriver did not start on port ${port}. Set WEBKIT_DRIVER_PORT to a free one.`,
   );

@@ -10,6 +10,7 @@ import type { Option } from '../hooks/useOptions.js';
 import type { NativeProps, PickerProps } from './controlProps.js';
 import { fieldParts } from './fieldParts.js';
 import { groupOptions } from './groupOptions.js';
+import { inTurn } from './inTurn.js';
 
 /**
  * The props of `Select`.
@@ -75,6 +76,9 @@ export const Select = forwardRef(function Select(
         aria-readonly={readOnly || undefined}
         defaultValue={defaults[0] ?? blankKey}
         onChange={report}
+        // WebKit sends no change for a key that picks the same option as the last one, though a
+        // reset or the parent has moved the select since.
+        onKeyUp={inTurn(report, props.onKeyUp)}
       >
         {hasBlank && (
           <option

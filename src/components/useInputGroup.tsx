@@ -1,9 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { FocusEvent, FocusEventHandler, ReactElement, ReactNode, Ref } from 'react';
+import { enabledInputs } from '../hooks/nativeItems.js';
 import { useCommitEffect } from '../hooks/useCommitEffect.js';
 import type { BehaviourProps, NativeControl } from '../hooks/useNativeControl.js';
 import type { FieldProps, NativeProps } from './controlProps.js';
 import { fieldParts } from './fieldParts.js';
+import { inTurn } from './inTurn.js';
 import { renderChoices } from './renderChoices.js';
 import type { InputAttributes } from './renderChoices.js';
 
@@ -66,10 +68,7 @@ export function useInputGroup(
       onBlur={onCrossing(props.onBlur)}
       onChange={report}
       // React has no change event for what the browser restores, or for a pick that it failed to track.
-      onInput={(event) => {
-        report(event);
-        props.onInput?.(event);
-      }}
+      onInput={inTurn(report, props.onInput)}
     >
       {labelId && (
         <legend id={labelId} className="union-label">
@@ -91,7 +90,7 @@ export function useInputGroup(
 }
 
 function focusInput(this: HTMLElement, options?: FocusOptions): void {
-  const inputs = [...this.querySelectorAll<HTMLInputElement>('.union-input:enabled')];
+  const inputs = enabledInputs(this);
   (inputs.find((input) => input.checked) ?? inputs[0])?.focus(options);
 }
 

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
-import type { ForwardedRef, ReactElement } from 'react';
-import { writeInputs } from '../hooks/nativeItems.js';
+import type { ForwardedRef, KeyboardEvent, ReactElement } from 'react';
+import { enabledInputs, writeInputs } from '../hooks/nativeItems.js';
 import { toSingleValue, useNativeControl } from '../hooks/useNativeControl.js';
+import { inTurn } from './inTurn.js';
 import { useInputGroup } from './useInputGroup.js';
 import type { ErasedGroupProps } from './useInputGroup.js';
 
@@ -30,8 +31,23 @@ export function useRadios(
       'aria-required': props.required || undefined,
       'aria-readonly': props.readOnly || undefined,
       ...props,
+      onKeyDown: inTurn(props.onKeyDown, moveByArrow),
     },
     control,
     { groupClass, choiceClass, inputs, missing },
   );
+}
+
+// WebKit's own arrow keys neither wrap around nor follow a right-to-left page.
+function moveByArrow(event: KeyboardEvent<HTMLElement>): void {
+  const radios = enabledInputs(event.currentTarget);
+  const from = radios.indexOf(event.target as HTMLInputElement);
+  const right = getComputedStyle(event.currentTarget).direction === 'rtl' ? -1 : 1;
+  const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: right, ArrowLeft: -right }[event.key];
+  if (!step || from < 0 || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey)
+    return;
+  event.preventDefault();
+  const next = radios.at((from + step) % radios.length)!;
+  next.focus();
+  next.click();
 }

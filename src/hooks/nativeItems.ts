@@ -7,6 +7,11 @@ function itemsOf(control: Element): Item[] {
   return [...control.querySelectorAll<Item>('option:not([data-blank]), .union-input')];
 }
 
+/** The inputs of a group that can take focus. */
+export function enabledInputs(group: Element): HTMLInputElement[] {
+  return itemsOf(group).filter((input) => !input.disabled);
+}
+
 /** What the control shows now. */
 export function readShown(control: Element): string[] {
   return itemsOf(control)

@@ -23,7 +23,8 @@ const LOOKS =
 /** How each of the kit's elements under `root` looks, and where it is. */
 export function looksOf(root) {
   const origin = root.getBoundingClientRect();
-  return [...root.querySelectorAll('[class*="union-"]')].map((element) => {
+  const visible = (element) => getComputedStyle(element).opacity !== '0';
+  return [...root.querySelectorAll('[class*="union-"]')].filter(visible).map((element) => {
     const style = getComputedStyle(element);
     const { x, y, width, height } = element.getBoundingClientRect();
     const looks = Object.fromEntries(LOOKS.map((name) => [name, style.getPropertyValue(name)]));
