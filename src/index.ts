@@ -10,3 +10,5 @@ export type { SegmentedControlProps } from './components/SegmentedControl.js';
 export { Select } from './components/Select.js';
 export type { SelectProps } from './components/Select.js';
 export type { Label, Labels } from './hooks/useOptions.js';
+export { Combobox } from './components/Combobox.js';
+export type { ComboboxProps } from './components/Combobox.js';

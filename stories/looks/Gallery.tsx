@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import {
   CheckboxGroup,
+  Combobox,
   ErrorNotice,
   LoadingIndicator,
   RadioGroup,
@@ -32,7 +33,7 @@ export function Gallery(): ReactElement {
     <div
       style={{
         display: 'grid',
-        gridTemplateColumns: 'repeat(auto-fill, minmax(min(15rem, 100%), 1fr))',
+        gridTemplateColumns: 'repeat(auto-fill, minmax(min(17.5rem, 100%), 1fr))',
         gap: '2.5rem 2rem',
       }}
     >
@@ -45,6 +46,13 @@ export function Gallery(): ReactElement {
               options={Colour}
               defaultValue={empty ? null : 'moss'}
               placeholder="Pick a colour"
+            />
+            <Combobox
+              {...props}
+              options={Colour}
+              defaultValue={empty ? null : 'coral'}
+              placeholder="Search colours"
+              clearable
             />
             <SegmentedControl {...props} options={Size} defaultValue={empty ? null : 'm'} />
             <RadioGroup

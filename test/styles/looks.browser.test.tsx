@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
-import { CheckboxGroup, RadioGroup, SegmentedControl, Select } from 'union-kit';
+import { CheckboxGroup, Combobox, RadioGroup, SegmentedControl, Select } from 'union-kit';
 import { Gallery } from '../../stories/looks/Gallery';
 import { addSheet, looksOf, settle } from '../support/sheets';
 import { user } from '../support/user';
@@ -93,7 +93,7 @@ test("an app's later class wins, in any state", async () => {
 });
 
 describe.each(
-  [Select, RadioGroup, SegmentedControl, CheckboxGroup].map((Control) => [
+  [Select, Combobox, RadioGroup, SegmentedControl, CheckboxGroup].map((Control) => [
     Control.render.name,
     Control,
   ]),
@@ -136,10 +136,7 @@ describe.each(
         <Control label="Size" options={Size} defaultValue={defaultValue} />
       </>,
     );
-    const rings = () =>
-      looksOf(container).filter(
-        (looks) => looks['outline-style'] === 'solid' && looks.opacity === '1',
-      );
+    const rings = () => looksOf(container).filter((looks) => looks['outline-style'] === 'solid');
     await user.click(container.firstChild);
     expect(rings()).toHaveLength(0);
     await user.tab();
@@ -159,7 +156,7 @@ describe.each(
           options={Size}
           labels={() => ({ label: long, description: long })}
           defaultValue={defaultValue}
-          orientation={Control === Select ? undefined : 'horizontal'}
+          orientation={[Select, Combobox].includes(Control) ? undefined : 'horizontal'}
         />
       </div>,
     );

@@ -1,9 +1,9 @@
 import { render, screen, within } from '@testing-library/react';
 import { StrictMode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { CheckboxGroup, RadioGroup, SegmentedControl, Select } from 'union-kit';
+import { CheckboxGroup, Combobox, RadioGroup, SegmentedControl, Select } from 'union-kit';
 import { engine, user } from '../../support/user';
-import { checkboxes, radios, select } from './drivers';
+import { checkboxes, combobox, radios, select } from './drivers';
 
 /** Every control. A line here puts a new one through the whole suite. */
 export const controls = [
@@ -11,6 +11,7 @@ export const controls = [
   { name: 'RadioGroup', Control: RadioGroup, ...radios },
   { name: 'SegmentedControl', Control: SegmentedControl, ...radios },
   { name: 'CheckboxGroup', Control: CheckboxGroup, ...checkboxes },
+  { name: 'Combobox', Control: Combobox, ...combobox },
 ];
 
 export const Size = { Small: 's', Medium: 'm', Large: 'l' };

@@ -1,8 +1,8 @@
-import { within } from '@testing-library/react';
+import { screen, within } from '@testing-library/react';
 import { user } from '../../support/user';
 
 // A driver works one kind of markup: `pick` as a user, `pickByScript` at once as autofill or a
-// test tool would. `announces` is what a screen reader says of it, and
+// test tool would, `pickKeys` the first member by keyboard. `announces` is what a screen reader says of it, and
 // `exempt` lists, by title, the cases that the design does not ask of it.
 
 const realOptions = (field) => [...field.options].filter((option) => !option.hidden);
@@ -10,6 +10,7 @@ const realOptions = (field) => [...field.options].filter((option) => !option.hid
 export const select = {
   role: 'combobox',
   tag: 'SELECT',
+  pickKeys: '{ArrowDown}',
   pick: (field, name) => user.selectOptions(field, within(field).getByRole('option', { name })),
   pickByScript(field, name) {
     realOptions(field).find((option) => option.text === name).selected = true;
@@ -34,6 +35,7 @@ function inputs(role) {
   const named = (field, name) => all(field).find((input) => nameOf(input) === name);
   return {
     tag: 'FIELDSET',
+    pickKeys: ' ',
     pick: (field, name) => user.click(within(field).getByRole(role, { name })),
     pickByScript: (field, name) => named(field, name).click(),
     shown: (field) =>
@@ -70,5 +72,39 @@ export const checkboxes = {
     'a value that is no member shows as nothing chosen, blocks a required form and warns',
     "a value that is only a member's wire form is no member",
     'server markup blocks a required form',
+  ],
+};
+
+export const combobox = {
+  role: 'combobox',
+  tag: 'INPUT',
+  pickKeys: '{ArrowDown}{Enter}',
+  async pick(field, name) {
+    await user.click(field);
+    await user.click(screen.getByRole('option', { name }));
+  },
+  pickByScript(field, name) {
+    Reflect.set(HTMLInputElement.prototype, 'value', name, field);
+    for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
+  },
+  shown: (field) => (field.value ? [field.value] : []),
+  async offered(field) {
+    await user.click(field);
+    const names = screen.getAllByRole('option').map((option) => option.textContent);
+    await user.keyboard('{Escape}');
+    return names;
+  },
+  focusTarget: (field) => field,
+  announces: [
+    'combobox, Size, Large, Runs small Sold out, has popup listbox, not expanded, autocomplete in list, invalid, required',
+  ],
+  // A Combobox needs JavaScript.
+  exempt: [
+    'server markup blocks a required form',
+    'server markup can be picked from, submitted and reset',
+    'a pick before hydration is reported once (controlled, from [])',
+    'a pick before hydration is reported once (controlled, from [s])',
+    'a pick before hydration is kept by an uncontrolled control, until a reset',
+    'a pick before hydration is undone when the parent ignores it',
   ],
 };

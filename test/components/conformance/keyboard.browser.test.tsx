@@ -7,7 +7,7 @@ import { forEachControl } from './controls';
 watchConsole();
 
 forEachControl(
-  ({ test, Field, Controlled, inForm, value, field, focusTarget, expectSize, role }) => {
+  ({ test, Field, Controlled, inForm, value, field, focusTarget, expectSize, role, pickKeys }) => {
     async function tabInto(control, formProps) {
       const page = inForm(
         <>
@@ -41,6 +41,15 @@ forEachControl(
       );
       expectSize('s');
       expect(onChange).not.toHaveBeenCalled();
+    });
+
+    test('a key that the parent ignores is reported each time, and undone', async () => {
+      const onChange = vi.fn();
+      await tabInto(<Field value={value()} onChange={onChange} />);
+      await user.keyboard(pickKeys);
+      await user.keyboard(pickKeys);
+      expectSize();
+      expect(onChange.mock.calls).toEqual([[value('s')], [value('s')]]);
     });
 
     describe.runIf(role === 'radiogroup')('the radio group pattern', () => {

@@ -1,0 +1,149 @@
+import { render, screen } from '@testing-library/react';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { cdp } from 'vitest/browser';
+import { Combobox } from 'union-kit';
+import { addSheet } from '../../support/sheets';
+import { engine, user } from '../../support/user';
+
+const numbers = (length) => Array.from({ length }, (_, index) => index + 1);
+const input = () => screen.getByLabelText('Number');
+const box = (element) => element.getBoundingClientRect();
+const list = () => box(screen.getByRole('listbox'));
+const active = () => document.getElementById(input().getAttribute('aria-activedescendant'));
+const Numbers = (props) => (
+  <Combobox label="Number" options={numbers(30)} style={{ width: 240 }} {...props} />
+);
+
+function inView(element) {
+  const { x, y, height } = box(element);
+  return [2, height - 2].every((offset) =>
+    element.contains(document.elementFromPoint(x + 12, y + offset)),
+  );
+}
+
+function side() {
+  const field = box(input());
+  if (Math.abs(list().left - field.left) > 1 || Math.abs(list().width - field.width) > 1)
+    return 'astray';
+  if (Math.abs(list().top - field.bottom - 4) < 6) return 'below';
+  return Math.abs(field.top - list().bottom - 4) < 6 ? 'above' : 'astray';
+}
+
+describe.each(['with', 'without'])('%s CSS anchors', (anchors) => {
+  beforeEach(() => {
+    addSheet();
+    if (anchors === 'without') vi.spyOn(CSS, 'supports').mockReturnValue(false);
+  });
+
+  test.each(['ltr', 'rtl'])('the list is under the input (%s)', async (dir) => {
+    render(
+      <div dir={dir}>
+        <Numbers />
+      </div>,
+    );
+    await user.click(input());
+    await expect.poll(side).toBe('below');
+  });
+
+  test('it flips where there is no room', async () => {
+    render(<Numbers style={{ position: 'fixed', bottom: 10, left: 40 }} />);
+    await user.click(input());
+    await expect.poll(side).toBe('above');
+  });
+
+  test('it is not clipped by a scrolled box, and follows its scrolling', async () => {
+    const { container } = render(
+      <div style={{ height: 140, overflow: 'auto' }}>
+        <div style={{ padding: '60px 0 400px' }}>
+          <Numbers />
+        </div>
+      </div>,
+    );
+    await user.click(input());
+    container.firstChild.scrollTop = 40;
+    await expect.poll(side).toBe('below');
+    await expect.poll(() => inView(screen.getByRole('option', { name: '6' }))).toBe(true);
+  });
+
+  test('in a modal dialog it can be clicked, and the first Escape closes only the list', async () => {
+    render(
+      <dialog style={{ marginTop: 0, overflow: 'hidden', scale: 1 }}>
+        <Numbers />
+      </dialog>,
+    );
+    const dialog = document.querySelector('dialog');
+    dialog.showModal();
+    await user.click(input());
+    await user.click(screen.getByRole('option', { name: '6' }));
+    expect(input()).toHaveValue('6');
+    await user.keyboard('{ArrowDown}{Escape}');
+    expect([screen.queryByRole('listbox'), dialog.open]).toEqual([null, true]);
+    await user.keyboard('{Escape}');
+    await expect.poll(() => dialog.open).toBe(false);
+  });
+});
+
+test.each([150, 10_000])(
+  'of %i options, the chosen one opens in view, and so do the ones moved to',
+  async (count) => {
+    addSheet();
+    const labels = (n) => ({
+      label: `No. ${n}`,
+      group: `From ${n - (n % 50)}`,
+      description: n % 3 ? undefined : 'By three',
+    });
+    render(<Numbers options={numbers(count)} labels={labels} defaultValue={count * 0.9} />);
+    const seen = () =>
+      active() && inView(active()) && Number(active().getAttribute('aria-posinset'));
+    await user.click(input());
+    await expect.poll(seen, { timeout: 5000 }).toBe(count * 0.9);
+    await user.keyboard('{PageDown}');
+    await expect.poll(seen, { timeout: 5000 }).toBe(count * 0.9 + 10);
+    await user.keyboard('n{ArrowUp}');
+    await expect.poll(seen, { timeout: 5000 }).toBe(count);
+    expect(scrollY).toBe(0);
+  },
+);
+
+test('without the sheet, the list is by its input and the active option is marked', async () => {
+  render(<Numbers />);
+  await user.click(input());
+  await user.keyboard('{ArrowDown}');
+  await expect.poll(side).toBe('below');
+  expect(getComputedStyle(active()).outlineStyle).toBe('solid');
+});
+
+// Only Chromium lets a test drive a real IME or a touch screen.
+describe.runIf(engine === 'chromium')('in Chromium', () => {
+  test('a click on an option ends a real composition', async () => {
+    const onChange = vi.fn();
+    render(<Numbers onChange={onChange} />);
+    await user.click(input());
+    await cdp().send('Input.imeSetComposition', { text: '2', selectionStart: 1, selectionEnd: 1 });
+    await expect.poll(() => input().value).toBe('2');
+    await user.click(screen.getByRole('option', { name: '21' }));
+    await user.tab();
+    expect([input().value, onChange.mock.calls]).toEqual(['21', [[21]]]);
+  });
+
+  test('a tap opens it, and a tap picks', async () => {
+    addSheet();
+    await cdp().send('Emulation.setTouchEmulationEnabled', { enabled: true });
+    onTestFinished(() => cdp().send('Emulation.setTouchEmulationEnabled', { enabled: false }));
+    const tap = async (element) => {
+      const frame = box(window.frameElement);
+      const scale = frame.width / innerWidth;
+      const touchPoints = [
+        { x: frame.x + (box(element).x + 20) * scale, y: frame.y + (box(element).y + 20) * scale },
+      ];
+      await cdp().send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+      await cdp().send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    render(<Numbers />);
+    await tap(input());
+    const option = await screen.findByRole('option', { name: '3' });
+    expect(box(option).height).toBeGreaterThanOrEqual(44);
+    await tap(option);
+    await expect.poll(() => input().value).toBe('3');
+  });
+});
