@@ -43,9 +43,24 @@ export type KeyOf<E> = E extends readonly (infer Member)[]
       [K in keyof E]-?: E[K] extends EnumHelper ? never : K extends symbol ? never : AsText<K>;
     }[keyof E];
 
-type AsText<T> = T extends string | number | boolean ? `${T}` : string;
+type AsText<T> = T extends string | number | boolean ? Printed<T> : string;
 
-/** The mark that makes a member nominal. It exists in the type only. */
+// A boolean stays out of the template: TypeScript 7.1 crashes on comparing two such types.
+type Printed<T> = T extends string | number
+  ? `${T}`
+  : T extends true
+    ? 'true'
+    : T extends false
+      ? 'false'
+      : never;
+
+/**
+ * The mark that makes a member of a `brandEnum` nominal. It exists in the type only.
+ *
+ * @example
+ * const Plan = brandEnum('Plan', { Free: 'free' });
+ * const free: 'free' & Brand<'Plan', 'free'> = Plan.Free;
+ */
 export interface Brand<Name extends string, Raw> {
   readonly __brand: Name;
   readonly __raw: Raw;
@@ -57,4 +72,7 @@ export type Unbranded<V> = V extends Brand<string, infer Raw> ? Raw : V;
 /** The property that stands for a member in a table of labels or cases. */
 export type MemberKey<V> = AsProperty<Unbranded<V>>;
 
-type AsProperty<V> = V extends boolean ? `${V}` : Extract<V, PropertyKey>;
+type AsProperty<V> = V extends boolean ? Printed<V> : Extract<V, PropertyKey>;
+
+/** A member as text, without its brand. A symbol stays as it is. */
+export type TextOf<V> = V extends symbol ? V : Printed<Unbranded<V>>;
