@@ -1,1 +1,1 @@
-export {};
+export { Match, type MatchProps } from './components/Match.js';

@@ -1,3 +1,5 @@
+import { showValue } from '../enum/showValue.js';
+
 /**
  * Ends a `switch`: it compiles only when every case is handled, and throws if it is reached.
  *
@@ -11,5 +13,5 @@
  * }
  */
 export function assertNever(value: never): never {
-  throw new TypeError(`union-kit: no case handles ${JSON.stringify(value)}. Add one.`);
+  throw new TypeError(`union-kit: no case handles ${showValue(value)}. Add one.`);
 }
