@@ -1,1 +1,3 @@
 export { Match, type MatchProps } from './components/Match.js';
+export { VariantField } from './components/VariantField.js';
+export type { VariantFieldProps } from './components/variantFieldProps.js';
