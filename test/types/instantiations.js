@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+import { compile } from './compile.js';
+
+const PROBE = fileURLToPath(new URL('probe.tsx', import.meta.url));
+
+/** Each way to match with the kit, given the text of the cases. */
+export const kitForms = {
+  matchBy: (cases) => `import { matchBy } from 'union-kit';\nmatchBy(value, 'kind', { ${cases} });`,
+  Match: (cases) =>
+    `import { Match } from 'union-kit';\n<Match value={value} by="kind" cases={{ ${cases} }} />;`,
+};
+
+/**
+ * The type instantiations that the built package costs for one exhaustive match over `size`
+ * variants, each with a field of its own that its case reads.
+ */
+export function measureMatch(size, form = kitForms.matchBy) {
+  const numbers = Array.from({ length: size }, (_, index) => index);
+  const union = numbers.map((n) => `{ kind: 'k${n}'; field${n}: number }`).join(' | ');
+  const cases = numbers.map((n) => `k${n}: (variant) => variant.field${n}`).join(', ');
+  return countInstantiations(`declare const value: ${union};\n${form(cases)}`);
+}
+
+/** The type instantiations that checking a module takes. Throws unless it compiles. */
+export function countInstantiations(text, path = PROBE) {
+  const { program, messages } = compile({ [path]: text });
+  if (messages[path].length > 0) throw new Error(messages[path][0].text);
+  return program.getInstantiationCount();
+}

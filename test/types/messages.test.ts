@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { MESSAGES_PATH, compileSamples } from '../../scripts/compilerMessages.js';
+
+// For each sample: text on the line that gets the one message, and words in that message.
+const EXPECTED = {
+  missingLabel: ['labels={{', "Property 'xl' is missing"],
+  missingCase: ['match(plan', "Property 'team' is missing"],
+  missingBranch: ['<AsyncView', "Property 'error' is missing"],
+  missingView: ['cases={{', "Property 'edit' is missing"],
+  wrongValue: ['defaultValue=', `'"express"' is not assignable to type '"standard" | "next-day"`],
+  narrowState: ['onChange={setSize}', `'"s"' is not assignable to type 'SetStateAction<"m">'`],
+  unhandledNull: ['onChange={onSort}', "Type 'null' is not assignable"],
+  earlyData: ['data.length', "'data' is possibly 'undefined'"],
+  unparsedText: ['match(view', 'narrow it with parseEnum, or add otherwise'],
+  wrongField: ['update({ locker', "'locker' does not exist"],
+};
+
+let compiled;
+beforeAll(() => {
+  compiled = compileSamples();
+}, 120_000);
+
+test.each(Object.entries(EXPECTED))(
+  '%s gives one message, on the right line',
+  (sample, [code, words]) => {
+    const { right, wrong } = compiled.samples[sample];
+    const lines = wrong.source.split('\n');
+    expect(right.messages).toEqual([]);
+    expect(wrong.messages.map(({ line, text }) => [lines[line], text])).toEqual([
+      [expect.stringContaining(code), expect.stringContaining(words)],
+    ]);
+  },
+);
+
+test('the manual shows these messages (run `node scripts/compilerMessages.js` if not)', () => {
+  expect(Object.keys(compiled.samples)).toEqual(Object.keys(EXPECTED));
+  expect(JSON.parse(readFileSync(MESSAGES_PATH, 'utf8'))).toEqual(compiled);
+});
