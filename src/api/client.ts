@@ -33,10 +33,12 @@ export function createApiClient(options: ApiClientOptions = {}): ApiClient {
   const locate = (url: string): string => joinUrl(baseUrl, url);
 
   function withDefaults<Options extends ReadOptions>(given: Options): Options {
-    const set = Object.entries(given).filter(([, value]) => value !== undefined);
     // A write is repeated only when its own call says so.
-    const retry = isRead(methodOf(given)) ? defaults.retry : undefined;
-    return { ...defaults, retry, ...Object.fromEntries(set) } as Options;
+    const merged: Record<string, unknown> = isRead(methodOf(given))
+      ? { ...defaults }
+      : { ...defaults, retry: 0 };
+    for (const name in given) if (given[name] !== undefined) merged[name] = given[name];
+    return merged as Options;
   }
 
   function request(url: string, given: ApiRequestOptions = {}): Promise<unknown> {

@@ -19,13 +19,8 @@ export function keyOf(store: Store, target: ApiTarget, options: ReadOptions): Ke
     return { address, id: address };
   }
   try {
-    const url = buildUrl(store.locate(target), options.params);
-    url.hash = '';
-    const { href } = url;
-    url.searchParams.sort();
-    // Sorting turns every escape that is not UTF-8 into this one, which would merge keys.
-    const address = url.href.includes('%EF%BF%BD') ? href : url.href;
-    const headers = JSON.stringify([...new Headers(options.headers)]);
+    const address = addressOf(buildUrl(store.locate(target), options.params));
+    const headers = JSON.stringify(options.headers ? [...new Headers(options.headers)] : []);
     const json = options.json === undefined ? undefined : JSON.parse(JSON.stringify(options.json));
     const id = [methodOf(options), headers, options.credentials, serialize(json), address].join();
     return { address, id, headers };
@@ -33,6 +28,13 @@ export function keyOf(store: Store, target: ApiTarget, options: ReadOptions): Ke
     // The request will fail in the same way, and report it as a state.
     return { address: target, id: `${cause} ${target}` };
   }
+}
+
+function addressOf(url: URL): string {
+  const { href } = url;
+  if (url.search) url.searchParams.sort();
+  // Sorting turns every escape that is not UTF-8 into this one, which would merge keys.
+  return (url.href.includes('%EF%BF%BD') ? href : url.href).replace(/#.*/, '');
 }
 
 /** Text that is equal for equal values, in any order of an object's names. */

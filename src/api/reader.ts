@@ -96,10 +96,9 @@ export function createReader(
 
   /** The result for a state: the same object for as long as its fields are the same. */
   function resultFor(state: WithoutRefetch<Result>): Result {
-    const isSame = Object.entries(state).every(([field, value]) =>
-      Object.is(value, result?.[field as keyof Result]),
-    );
-    return isSame ? result! : (result = { ...state, refetch: memory.refetch });
+    const fields = Object.keys(state) as (keyof typeof state)[];
+    if (result && fields.every((field) => Object.is(state[field], result![field]))) return result;
+    return (result = { ...state, refetch: memory.refetch });
   }
 
   return {

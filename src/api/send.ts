@@ -34,7 +34,9 @@ export async function send(
     } catch (cause) {
       // A bad status says more than the loss of its body.
       if (response?.ok !== false) {
-        throw toApiError(cause, (reason) => `${label}: network failure (${reason}).`, 'network');
+        // In production the message may be on a user's screen, where this would not help.
+        const hint = process.env.NODE_ENV === 'production' ? '' : ' Check the server, and CORS.';
+        throw toApiError(cause, (why) => `${label}: network failure (${why}).${hint}`, 'network');
       }
     }
     if (!response.ok) return readJson(response, bytes ?? new Uint8Array(), label);
@@ -82,6 +84,10 @@ function prepare(target: string, options: ApiRequestOptions, label: string): [st
     const init = { headers, body, credentials, duplex: 'half' };
     return [buildUrl(target, options.params).href, init];
   } catch (cause) {
-    throw toApiError(cause, (reason) => `${label} cannot be sent (${reason}).`);
+    const hint =
+      process.env.NODE_ENV === 'production'
+        ? ''
+        : ' Check its headers, json and URL: a relative one needs a page or a baseUrl.';
+    throw toApiError(cause, (why) => `${label} cannot be sent (${why}).${hint}`);
   }
 }

@@ -24,9 +24,9 @@ test('cache timers do not keep the process alive', () => {
   expect(setTimer.mock.results.at(-1).value.hasRef()).toBe(false);
 });
 
-test('a relative URL with no page and no baseUrl is an error that names the URL', async () => {
+test('a relative URL with no page and no baseUrl is an error that names the URL and the remedy', async () => {
   await expect(defaultApiClient.request('/me')).rejects.toThrow(
-    'GET /me cannot be sent (Invalid URL',
+    /^GET \/me cannot be sent \(Invalid URL.*baseUrl/,
   );
 });
 
