@@ -25,6 +25,10 @@ const step = fc.oneof(
   { weight: 8, arbitrary: fc.record({ does: fc.constant('advance'), which: fc.nat(5) }) },
 );
 
+// One list is read by its URL, and the other through a `load` that ignores its signal.
+const targets = { '/a': '/a', '/b': ['b'] };
+const readOptions = { '/a': {}, '/b': { load: ({ api }) => api.request('/b') } };
+
 /** Lists on a server that handles each request at one moment, and delivers the reply at a later one. */
 function world() {
   const { client, calls, mount } = manualServer({ staleTime: Infinity });
@@ -37,9 +41,9 @@ function world() {
 
   const post = (write, api) => api.request(write.key, { method: 'POST', json: write });
   const optimistic = ({ key, id }, set) =>
-    set(key, ({ items }) => ({ key, items: items.includes(id) ? items : [...items, id] }));
+    set(targets[key], ({ items }) => ({ key, items: items.includes(id) ? items : [...items, id] }));
   const writer = (invalidates) => mount(() => useApiMutation(post, { optimistic, invalidates }));
-  const writers = { '/a': writer(['/a']), '/b': writer(['/b']), uncovered: writer([]) };
+  const writers = { '/a': writer(['/a']), '/b': writer([['b']]), uncovered: writer([]) };
 
   function handle({ path, body }) {
     if (!body) return [{ key: path, items: [...lists[path]] }];
@@ -53,7 +57,7 @@ function world() {
       if (readers.has(slot)) return readers.get(slot).rerender(key);
       readers.set(
         slot,
-        mount((url) => ({ url, ...useApi(url) }), key),
+        mount((url) => ({ url, ...useApi(targets[url], readOptions[url]) }), key),
       );
       everyReader.push(readers.get(slot));
     },
@@ -62,8 +66,8 @@ function world() {
       readers.delete(slot);
     },
     refetch: ({ slot }) => settle(() => void readers.get(slot)?.result.current.refetch()),
-    invalidate: ({ key }) => settle(() => void client.invalidate(key)),
-    prefetch: ({ key }) => settle(() => void client.prefetch(key)),
+    invalidate: ({ key }) => settle(() => void client.invalidate(targets[key])),
+    prefetch: ({ key }) => settle(() => void client.prefetch(targets[key], readOptions[key])),
     // A write from before `clear()` is another user's, of which the new one need not hear.
     clear: () => calls.every(({ body }) => !body) && settle(client.clear),
     write({ key, covered, refused }) {
@@ -89,7 +93,8 @@ test('in any order of events: no foreign data, no lost write, and the cache ends
       for (const { does, ...details } of steps) {
         await actions[does](details);
         await settle();
-        for (const { key, id } of saved) expect(client.getData(key)?.items ?? [id]).toContain(id);
+        for (const { key, id } of saved)
+          expect(client.getData(targets[key])?.items ?? [id]).toContain(id);
       }
       while (calls.length) await actions.advance({ which: 0 });
 
@@ -98,10 +103,10 @@ test('in any order of events: no foreign data, no lost write, and the cache ends
       }
       for (const { result } of readers.values()) {
         expect(result.current).toMatchObject({ status: 'success', refreshing: false });
-        expect(result.current.data).toEqual(client.getData(result.current.url));
+        expect(result.current.data).toEqual(client.getData(targets[result.current.url]));
       }
       for (const [key, items] of Object.entries(lists)) {
-        expect(new Set(client.getData(key)?.items ?? items)).toEqual(new Set(items));
+        expect(new Set(client.getData(targets[key])?.items ?? items)).toEqual(new Set(items));
       }
     },
   );

@@ -355,6 +355,18 @@ describe('load', () => {
     expect(isApiError(result.current.error)).toBe(true);
   });
 
+  test('one that ignores its signal cannot replace a newer result, with data or with an error', async () => {
+    const pending = [];
+    const load = () => new Promise((resolve, reject) => pending.push({ resolve, reject }));
+    const { result } = manualServer().mount(() => useApi(['a'], { load }));
+    await settle(result.current.refetch);
+    await settle(result.current.refetch);
+    await settle(() => pending[2].resolve('new'));
+    await settle(() => pending[1].resolve('old'));
+    await settle(() => pending[0].reject('older'));
+    expect(result.current).toMatchObject({ data: 'new', refreshError: undefined });
+  });
+
   test('undefined is data, and refetch uses the latest load', async () => {
     const { result, rerender } = manualServer().mount((data) =>
       useApi(['a'], { load: async () => data }),
