@@ -14,7 +14,9 @@ import type { EnumMember, EnumSource, TextOf, ValueOf } from './types.js';
  * const Colour = mergeEnums(Basic, { Gold: 'gold' }); // { Red: 'red', Blue: 'blue', Gold: 'gold' }
  */
 export function mergeEnums<const Sources extends readonly EnumSource[]>(
-  ...sources: [Clashes<Sources>] extends [never] ? Sources : NoInfer<Refused<Clashes<Sources>>[]>
+  ...sources: [Clashes<Sources>] extends [never]
+    ? Sources
+    : NoInfer<Mistake<'this key has two values, so use combineEnums', Clashes<Sources>>[]>
 ): Merged<Sources[number]>;
 export function mergeEnums(...sources: readonly unknown[]): unknown {
   const all = (sources as EnumSource[]).map(readEntries);
@@ -48,8 +50,6 @@ function refuse(clash: string): never {
 }
 
 type Merged<E> = [E] extends [readonly unknown[]] ? ValueOf<E>[] : FromEntries<EntryOf<E>>;
-
-type Refused<Key> = Mistake<'this key has two values, so use combineEnums', Key>;
 
 /** The keys to which two of the sources give different values. */
 type Clashes<Sources> = Sources extends readonly [infer First, ...infer Rest]

@@ -5,5 +5,6 @@ export type Flat<T> = { [K in keyof T]: T[K] } & {};
 export type Single<T, All = T> = T extends unknown ? ([All] extends [T] ? T : never) : never;
 
 /** Nothing satisfies this type, so the compiler's message shows `Why`, and what it is `About`. */
-// An app's declaration files can spell out an alias, but not an interface that is not exported.
-export type Mistake<Why extends string, About = unknown> = { readonly __mistake: [Why, About] };
+export interface Mistake<Why extends string, About = unknown> {
+  readonly __mistake: [Why, About];
+}

@@ -1,4 +1,4 @@
-import type { Flat, Mistake, Single } from '../enum/shapes.js';
+import type { Mistake, Single } from '../enum/shapes.js';
 import { showValue } from '../enum/showValue.js';
 import type { EnumMember, TextOf } from '../enum/types.js';
 import type { ByTag, Unlisted } from './cases.js';
@@ -81,19 +81,20 @@ type Constructor<Variant, By, Fields = FieldsOf<Variant, By>> =
     ? <Given extends Fields = never>(fields?: Exactly<Given, Variant>) => Made<Variant, Given>
     : <Given extends Fields>(fields: Exactly<Given, Variant>) => Made<Variant, Given>;
 
+// An app may export a constructor, so its type uses no name that the kit keeps to itself.
 type Exactly<Given, Variant> = Given &
   NoInfer<{
-    [K in Exclude<keyof Given, keyof Variant>]: Mistake<'the variant has no such field', K>;
+    [K in Exclude<keyof Given, keyof Variant>]: { noSuchField: K };
   }>;
 
 /** The variant as declared, but that a field which may hold a type parameter has its given type. */
-type Made<Variant, Given> = Flat<{
+type Made<Variant, Given> = {
   [K in keyof Variant]: Variant[K] extends EnumMember | null | undefined
     ? Variant[K]
     : K extends keyof Given
       ? Given[K]
       : never;
-}>;
+} & {};
 
 /** The properties whose string literals tell the variants of `U` apart. */
 type TagNames<U, K extends keyof U = keyof U> = K extends unknown
