@@ -3,7 +3,7 @@ import { userEvent } from '@testing-library/user-event';
 import { StrictMode, createRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { Select, VariantField } from 'union-kit';
+import { Combobox, Select, VariantField } from 'union-kit';
 import { PaymentField, card, pick, radio, textField, textbox, type } from './paymentField';
 
 test('a pick gives one whole variant, and switching back restores what was entered', async () => {
@@ -72,7 +72,7 @@ test('another control gets the shared props, and the outermost element the class
   const { container } = render(
     <PaymentField
       control={Select}
-      ref={ref}
+      controlRef={ref}
       labels={labels}
       disabledValues={['cash']}
       error="Declined"
@@ -86,6 +86,13 @@ test('another control gets the shared props, and the outermost element the class
   expect([...container.querySelectorAll('.wide')]).toEqual([container.firstChild]);
   expect(container.firstChild).toHaveClass('union-variant');
   await userEvent.selectOptions(select, 'Überweisung');
+  expect(textbox('iban')).toHaveValue('DE');
+});
+
+test('a Combobox can be the control', async () => {
+  render(<PaymentField control={Combobox} />);
+  await userEvent.click(screen.getByRole('combobox', { name: 'Payment' }));
+  await userEvent.click(await screen.findByRole('option', { name: 'Bank Transfer' }));
   expect(textbox('iban')).toHaveValue('DE');
 });
 

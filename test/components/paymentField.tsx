@@ -16,13 +16,14 @@ export const textField = (name, variant, update) => (
 );
 
 /** A `VariantField` with its own state. `cases` replaces some of the usual ones. */
-export function PaymentField({ initial = card, onChange, cases, ...props }) {
+export function PaymentField({ initial = card, onChange, cases, controlRef, ...props }) {
   const [payment, setPayment] = useState(initial);
   return (
     <VariantField
       label="Payment"
       name="kind"
       by="kind"
+      ref={controlRef}
       value={payment}
       onChange={(next) => {
         onChange?.(next);

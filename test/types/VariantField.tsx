@@ -1,6 +1,13 @@
 import { useRef, useState } from 'react';
 import { Controller, useForm } from 'react-hook-form';
-import { CheckboxGroup, RadioGroup, SegmentedControl, Select, VariantField } from 'union-kit';
+import {
+  CheckboxGroup,
+  Combobox,
+  RadioGroup,
+  SegmentedControl,
+  Select,
+  VariantField,
+} from 'union-kit';
 import type { DiscriminatedUnion, EnumSource, RadioGroupProps, VariantFieldProps } from 'union-kit';
 import { is } from './contract/expect';
 import { Day, some } from './fixtures';
@@ -44,6 +51,7 @@ export function ShapeField() {
 }
 
 export const fine = [
+  <VariantField {...field} control={Combobox} />,
   <VariantField {...field} onChange={(next) => is<Shape>()(next)} />,
   <VariantField {...field} control={Select} name="kind" required size="sm" aria-label="Shape" />,
   <VariantField {...field} control={RadioGroup} disabledValues={['dot']} error={undefined} />,

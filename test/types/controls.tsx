@@ -2,6 +2,7 @@
 import { createRef } from 'react';
 import {
   CheckboxGroup,
+  Combobox,
   RadioGroup,
   SegmentedControl,
   Select,
@@ -12,6 +13,7 @@ import {
 } from 'union-kit';
 import type {
   CheckboxGroupProps,
+  ComboboxProps,
   EnumSource,
   Label,
   Labels,
@@ -34,6 +36,8 @@ export const composed = [
 ];
 
 export const natives = [
+  <Combobox options={Day} ref={createRef<HTMLInputElement>()} onChange={(v) => is<Day>()(v)} />,
+  <Combobox options={Size} clearable onChange={(v) => is<Size | null>()(v)} />,
   <Select options={Size} ref={createRef<HTMLSelectElement>()} autoComplete="off" />,
   <RadioGroup options={Size} ref={createRef<HTMLFieldSetElement>()} aria-label="Size" />,
   <Select options={Size} clearable={some<boolean>()} onChange={(v) => is<Size | null>()(v)} />,
@@ -45,6 +49,7 @@ type Refusing<P> = {
   [K in keyof P]-?: { [_ in K]: undefined } extends Pick<P, K> ? never : K;
 }[keyof P];
 is<'options'>()(some<Refusing<SelectProps<typeof Size>>>());
+is<'options'>()(some<Refusing<ComboboxProps<typeof Size>>>());
 is<'options'>()(some<Refusing<RadioGroupProps<typeof Size>>>());
 is<'options'>()(some<Refusing<SegmentedControlProps<typeof Size>>>());
 is<'options'>()(some<Refusing<CheckboxGroupProps<typeof Size>>>());
@@ -53,6 +58,8 @@ const roomy: Label = { label: 'Large', description: 'Roomy', icon: <b />, group:
 export const sizeLabels: Labels<Size> = { s: 'Small', m: 'Medium', l: roomy };
 
 export const mistakes = [
+  // @ts-expect-error not a member
+  <Combobox options={Size} value="xl" />,
   // @ts-expect-error labels are keyed by value, not by key
   <Select options={Size} labels={{ Small: 'S', Medium: 'M', Large: 'L' }} />,
   // @ts-expect-error a label is text
