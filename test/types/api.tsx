@@ -127,9 +127,9 @@ export async function clients() {
   await client.prefetch(['user']);
   // @ts-expect-error a schema belongs to one call
   createApiClient({ schema: User });
-  // @ts-expect-error options are not a client
   return [
     <ApiProvider key={1} client={client} />,
+    // @ts-expect-error options are not a client
     <ApiProvider key={2} client={{ baseUrl: '/v1' }} />,
   ];
 }
