@@ -48,6 +48,8 @@ export default defineConfig({
       },
       {
         extends: true,
+        // Found late, it would be bundled with a second React.
+        optimizeDeps: { include: ['react-dom/server'] },
         test: {
           name: 'browser',
           include: [browserTests, nodeAndBrowserTests, jsdomAndBrowserTests],

@@ -1,14 +1,21 @@
 export * from './core.js';
-export * from './async.js';
-export * from './unions.js';
-export { CheckboxGroup } from './components/CheckboxGroup.js';
-export type { CheckboxGroupProps } from './components/CheckboxGroup.js';
-export { RadioGroup } from './components/RadioGroup.js';
-export type { RadioGroupProps } from './components/RadioGroup.js';
-export { SegmentedControl } from './components/SegmentedControl.js';
-export type { SegmentedControlProps } from './components/SegmentedControl.js';
-export { Select } from './components/Select.js';
-export type { SelectProps } from './components/Select.js';
+
+export { CheckboxGroup, type CheckboxGroupProps } from './components/CheckboxGroup.js';
+export { Combobox, type ComboboxProps } from './components/Combobox.js';
+export { RadioGroup, type RadioGroupProps } from './components/RadioGroup.js';
+export { SegmentedControl, type SegmentedControlProps } from './components/SegmentedControl.js';
+export { Select, type SelectProps } from './components/Select.js';
 export type { Label, Labels } from './hooks/useOptions.js';
-export { Combobox } from './components/Combobox.js';
-export type { ComboboxProps } from './components/Combobox.js';
+
+export { ApiProvider, type ApiProviderProps } from './components/ApiProvider.js';
+export { AsyncView, type AsyncViewProps } from './components/AsyncView.js';
+export { ErrorNotice, type ErrorNoticeProps } from './components/ErrorNotice.js';
+export { LoadingIndicator, type LoadingIndicatorProps } from './components/LoadingIndicator.js';
+export { useApi } from './hooks/useApi.js';
+export { useApiClient } from './hooks/useApiClient.js';
+export { useApiMutation } from './hooks/useApiMutation.js';
+
+export { Match, type MatchProps } from './components/Match.js';
+export { VariantField } from './components/VariantField.js';
+export type { VariantFieldProps } from './components/variantFieldProps.js';
+export { useStoredEnum } from './hooks/useStoredEnum.js';

@@ -1,15 +1,16 @@
 'use client';
 
-import { forwardRef, useMemo } from 'react';
-import type { ForwardedRef, ReactElement } from 'react';
-import { findMember, readEnum, wireOf } from '../enum/readEnum.js';
+import type { ReactElement } from 'react';
+import { wireOf } from '../enum/readEnum.js';
 import type { EnumSource, ValueOf } from '../enum/types.js';
-import { writeInputs } from '../hooks/nativeItems.js';
+import { itemsOf } from '../hooks/nativeItems.js';
+import { optionsIn } from '../hooks/useChoice.js';
 import { useCommitEffect } from '../hooks/useCommitEffect.js';
 import { useNativeControl } from '../hooks/useNativeControl.js';
-import type { BehaviourProps } from '../hooks/useNativeControl.js';
 import type { Option } from '../hooks/useOptions.js';
 import type { ControlProps } from './controlProps.js';
+import { defineControl } from './defineControl.js';
+import type { ViewProps } from './defineControl.js';
 import { useInputGroup } from './useInputGroup.js';
 import type { InputGroupProps, Orientation } from './useInputGroup.js';
 
@@ -45,39 +46,32 @@ export interface CheckboxGroupProps<E extends EnumSource> extends ControlProps<E
  * const Extra = { GiftWrap: 'wrap', Monogram: 'monogram' } as const;
  * <CheckboxGroup label="Extras" name="extras" options={Extra} defaultValue={[Extra.GiftWrap]} />;
  */
-export const CheckboxGroup = forwardRef(function CheckboxGroup(
-  props: Omit<CheckboxGroupProps<EnumSource>, 'ref'>,
-  ref: ForwardedRef<HTMLFieldSetElement>,
+export const CheckboxGroup = defineControl(CheckboxGroupView) as <const E extends EnumSource>(
+  props: CheckboxGroupProps<E>,
+) => ReactElement;
+
+function CheckboxGroupView(
+  props: ViewProps<CheckboxGroupProps<EnumSource>, HTMLFieldSetElement>,
 ): ReactElement {
-  const { name, form, readOnly } = props;
-  const control = useNativeControl<HTMLFieldSetElement>(props, ref, {
-    write: writeInputs,
-    toValue,
-  });
-  const { element, options, chosen, value } = control;
-  const kept = notAmongOptions(value, props.options);
+  const { options, elementRef, name, form, readOnly } = props;
+  const control = useNativeControl(props, (picked, former) => toValue(options, picked, former));
+  const kept = notAmong(options, control.value);
 
   // HTML can only require a given box. Requiring them all while none is checked is the same, with
   // the browser's own message; in server markup it would block a form that has no JavaScript.
-  const missing = !!props.required && !readOnly && chosen.length + kept.length === 0;
+  const missing = !!props.required && !readOnly && control.chosen.length + kept.length === 0;
   useCommitEffect(() => {
-    for (const box of element.current!.querySelectorAll<HTMLInputElement>('.union-input')) {
-      box.required = missing;
-    }
-  }, [element, options, missing]);
+    for (const box of itemsOf(elementRef.current!)) box.required = missing;
+  }, [elementRef, options, missing]);
 
   // The role of the <fieldset> supports neither of these states, so each box carries them.
-  const invalid = !!props.error;
-  const inputs = useMemo(
-    () => ({
-      type: 'checkbox',
-      name,
-      form,
-      'aria-readonly': readOnly || undefined,
-      'aria-invalid': invalid || undefined,
-    }),
-    [name, form, readOnly, invalid],
-  );
+  const inputs = {
+    type: 'checkbox',
+    name,
+    form,
+    'aria-readonly': readOnly || undefined,
+    'aria-invalid': !!props.error || undefined,
+  };
 
   return useInputGroup(props, control, {
     groupClass: 'union-checkbox-group',
@@ -88,29 +82,20 @@ export const CheckboxGroup = forwardRef(function CheckboxGroup(
       <input key={index} type="hidden" name={name} form={form} value={wireOf(item)} />
     )),
   });
-  // `forwardRef`, which React 18 needs, cannot keep a type parameter.
-}) as <const E extends EnumSource>(props: CheckboxGroupProps<E>) => ReactElement;
+}
 
 function toValue(
+  options: readonly Option[],
   picked: readonly Option[],
   former: unknown,
-  props: BehaviourProps,
 ): unknown[] | undefined {
-  const before = new Set(asList(former));
-  const after = new Set<unknown>([
-    ...picked.map(({ value }) => value),
-    ...notAmongOptions(former, props.options),
-  ]);
-  const touchesDisabled = props.disabledValues?.some(
-    (value) => before.has(value) !== after.has(value),
-  );
-  return touchesDisabled ? undefined : [...after];
+  const [before, after] = [new Set(optionsIn(options, former)), new Set(picked)];
+  if (options.some((option) => option.disabled && before.has(option) !== after.has(option))) return;
+  return [...picked.map(({ value }) => value), ...notAmong(options, former)];
 }
 
-function notAmongOptions(value: unknown, source: EnumSource): unknown[] {
-  return [...new Set(asList(value))].filter((item) => !findMember(readEnum(source), item));
-}
-
-function asList(value: unknown): unknown[] {
-  return value == null ? [] : [value].flat();
+function notAmong(options: readonly Option[], value: unknown): unknown[] {
+  const others = new Set([value ?? []].flat<unknown[], 1>());
+  for (const option of options) others.delete(option.value);
+  return [...others];
 }

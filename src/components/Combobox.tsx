@@ -1,17 +1,16 @@
 'use client';
 
-import { forwardRef, useId, useImperativeHandle, useRef, useSyncExternalStore } from 'react';
-import type { ForwardedRef, ReactElement, Ref } from 'react';
-import { findMember, readEnum } from '../enum/readEnum.js';
+import { useId, useRef, useSyncExternalStore } from 'react';
+import type { ReactElement, Ref } from 'react';
 import type { EnumSource, ValueOf } from '../enum/types.js';
 import { onFormReset } from '../hooks/formReset.js';
-import { useChoice } from '../hooks/useChoice.js';
+import { optionsIn, useChoice } from '../hooks/useChoice.js';
 import { useCommitEffect } from '../hooks/useCommitEffect.js';
-import { useControlWarnings } from '../hooks/useControlWarnings.js';
-import { useOptions } from '../hooks/useOptions.js';
 import type { LabelDetails, Option } from '../hooks/useOptions.js';
 import { SearchInput } from './combobox/SearchInput.js';
 import type { NativeProps, PickerProps } from './controlProps.js';
+import { defineControl } from './defineControl.js';
+import type { ViewProps } from './defineControl.js';
 import { fieldParts } from './fieldParts.js';
 
 /**
@@ -56,23 +55,26 @@ export interface ComboboxProps<E extends EnumSource, Clearable extends boolean =
  * const zones = Intl.supportedValuesOf('timeZone');
  * <Combobox label="Time zone" name="zone" options={zones} defaultValue="Europe/Zurich" />;
  */
-export const Combobox = forwardRef(function Combobox(
-  {
-    name,
-    filter,
-    resultsLabel = countResults,
-    clearLabel = 'Clear',
-    ...props
-  }: Omit<ComboboxProps<EnumSource, boolean>, 'ref'>,
-  ref: ForwardedRef<HTMLInputElement>,
-): ReactElement {
-  const { label, form, placeholder, clearable, required, readOnly, disabled } = props;
+export const Combobox = defineControl(ComboboxView) as <
+  const E extends EnumSource,
+  Clearable extends boolean = false,
+>(
+  props: ComboboxProps<E, Clearable>,
+) => ReactElement;
+
+function ComboboxView({
+  name,
+  filter,
+  resultsLabel = countResults,
+  clearLabel = 'Clear',
+  ...props
+}: ViewProps<ComboboxProps<EnumSource, boolean>, HTMLInputElement>): ReactElement {
+  const { options, elementRef, onChangeRef, label, form, clearable, required, readOnly, disabled } =
+    props;
   const id = useId();
   const inputId = props.id ?? `${id}-control`;
-  const input = useRef<HTMLInputElement>(null);
   const entry = useRef<HTMLInputElement>(null);
-  const options = useOptions(props);
-  const { value, resetValue, lastPick, setLastPick } = useChoice(props.value, props.defaultValue);
+  const [value, resetValue, lastPick, setLastPick] = useChoice(props);
   const { root, attributes, description, error } = fieldParts(props, id, 'union-select-field');
   // Until JavaScript runs nothing can be picked, so the text is fixed and blocks nothing.
   const hydrated = useSyncExternalStore(
@@ -81,33 +83,26 @@ export const Combobox = forwardRef(function Combobox(
     () => false,
   );
 
-  const wireFor = (item: unknown): string | undefined =>
-    findMember(readEnum(props.options), item)?.wire;
-  const chosenWire = wireFor(value);
-  const chosen =
-    chosenWire === undefined ? undefined : options.find(({ wire }) => wire === chosenWire);
+  const [chosen] = optionsIn(options, value);
 
   // What the form gets. It is also written ahead of React, for handlers that read the form at once.
   const whenEmpty = clearable ? '' : undefined;
-  const submitted = chosenWire ?? whenEmpty;
-  const afterReset = wireFor(resetValue) ?? whenEmpty;
+  const submitted = chosen?.wire ?? whenEmpty;
+  const afterReset = optionsIn(options, resetValue)[0]?.wire ?? whenEmpty;
   useCommitEffect(() => {
     writeEntry(entry.current!, submitted, disabled);
     onFormReset(entry.current!, () => {
       writeEntry(entry.current!, afterReset, disabled);
-      setLastPick({});
+      setLastPick([]);
     });
   }, [submitted, afterReset, disabled, lastPick, setLastPick]);
 
   function onPick(option: Option | undefined): void {
     const next = option ? option.value : null;
     writeEntry(entry.current!, option?.wire ?? whenEmpty, disabled);
-    setLastPick({ value: next });
-    props.onChange?.(next);
+    setLastPick([next]);
+    onChangeRef.current?.(next as never);
   }
-
-  useImperativeHandle(ref, () => input.current!, []);
-  useControlWarnings(input, props, value);
 
   return (
     <div {...root}>
@@ -118,11 +113,10 @@ export const Combobox = forwardRef(function Combobox(
       )}
       {description}
       <SearchInput
-        input={input}
+        input={elementRef}
         attributes={{
           ...attributes,
           id: inputId,
-          placeholder,
           readOnly: readOnly || !hydrated,
           required: required && hydrated && !chosen && !readOnly,
           'aria-required': required || undefined,
@@ -146,10 +140,7 @@ export const Combobox = forwardRef(function Combobox(
       {error}
     </div>
   );
-  // `forwardRef`, which React 18 needs, cannot keep a type parameter.
-}) as <const E extends EnumSource, Clearable extends boolean = false>(
-  props: ComboboxProps<E, Clearable>,
-) => ReactElement;
+}
 
 function writeEntry(entry: HTMLInputElement, wire: string | undefined, disabled = false): void {
   entry.value = wire ?? '';

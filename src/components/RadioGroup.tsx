@@ -1,9 +1,10 @@
 'use client';
 
-import { forwardRef } from 'react';
-import type { ForwardedRef, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { EnumSource } from '../enum/types.js';
 import type { SingleChoiceProps } from './controlProps.js';
+import { defineControl } from './defineControl.js';
+import type { ViewProps } from './defineControl.js';
 import type { InputGroupProps, Orientation } from './useInputGroup.js';
 import { useRadios } from './useRadios.js';
 
@@ -31,10 +32,12 @@ export interface RadioGroupProps<E extends EnumSource>
  * const Delivery = { Standard: 'standard', Express: 'express' } as const;
  * <RadioGroup label="Delivery" name="delivery" options={Delivery} required />;
  */
-export const RadioGroup = forwardRef(function RadioGroup(
-  props: Omit<RadioGroupProps<EnumSource>, 'ref'>,
-  ref: ForwardedRef<HTMLFieldSetElement>,
+export const RadioGroup = defineControl(RadioGroupView) as <const E extends EnumSource>(
+  props: RadioGroupProps<E>,
+) => ReactElement;
+
+function RadioGroupView(
+  props: ViewProps<RadioGroupProps<EnumSource>, HTMLFieldSetElement>,
 ): ReactElement {
-  return useRadios(props, ref, 'union-radio-group', 'union-choice');
-  // `forwardRef`, which React 18 needs, cannot keep a type parameter.
-}) as <const E extends EnumSource>(props: RadioGroupProps<E>) => ReactElement;
+  return useRadios(props, 'union-radio-group', 'union-choice');
+}

@@ -1,9 +1,10 @@
 'use client';
 
-import { forwardRef } from 'react';
-import type { ForwardedRef, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { EnumSource } from '../enum/types.js';
 import type { SingleChoiceProps } from './controlProps.js';
+import { defineControl } from './defineControl.js';
+import type { ViewProps } from './defineControl.js';
 import type { InputGroupProps, Orientation } from './useInputGroup.js';
 import { useRadios } from './useRadios.js';
 
@@ -42,14 +43,19 @@ export interface SegmentedControlProps<E extends EnumSource>
  * const [view, setView] = useState<ValueOf<typeof View>>(View.List);
  * <SegmentedControl label="View" options={View} value={view} onChange={setView} />;
  */
-export const SegmentedControl = forwardRef(function SegmentedControl(
-  { fullWidth, iconOnly, ...props }: Omit<SegmentedControlProps<EnumSource>, 'ref'>,
-  ref: ForwardedRef<HTMLFieldSetElement>,
-): ReactElement {
-  const looks = {
+export const SegmentedControl = defineControl(SegmentedControlView) as <const E extends EnumSource>(
+  props: SegmentedControlProps<E>,
+) => ReactElement;
+
+function SegmentedControlView({
+  fullWidth,
+  iconOnly,
+  ...props
+}: ViewProps<SegmentedControlProps<EnumSource>, HTMLFieldSetElement>): ReactElement {
+  const styled = {
+    ...props,
     'data-full-width': fullWidth || undefined,
     'data-icon-only': iconOnly || undefined,
   };
-  return useRadios({ ...props, ...looks }, ref, 'union-segmented', 'union-segment');
-  // `forwardRef`, which React 18 needs, cannot keep a type parameter.
-}) as <const E extends EnumSource>(props: SegmentedControlProps<E>) => ReactElement;
+  return useRadios(styled, 'union-segmented', 'union-segment');
+}

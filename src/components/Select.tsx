@@ -1,13 +1,13 @@
 'use client';
 
-import { forwardRef, useMemo } from 'react';
-import type { ForwardedRef, ReactElement, Ref } from 'react';
-import { readEnum } from '../enum/readEnum.js';
+import { useMemo } from 'react';
+import type { ReactElement, Ref } from 'react';
 import type { EnumSource } from '../enum/types.js';
-import { writeSelect } from '../hooks/nativeItems.js';
-import { toSingleValue, useNativeControl } from '../hooks/useNativeControl.js';
+import { useNativeControl } from '../hooks/useNativeControl.js';
 import type { Option } from '../hooks/useOptions.js';
 import type { NativeProps, PickerProps } from './controlProps.js';
+import { defineControl } from './defineControl.js';
+import type { ViewProps } from './defineControl.js';
 import { fieldParts } from './fieldParts.js';
 import { groupOptions } from './groupOptions.js';
 import { inTurn } from './inTurn.js';
@@ -33,27 +33,29 @@ export interface SelectProps<E extends EnumSource, Clearable extends boolean = f
  * const Size = { Small: 's', Medium: 'm', Large: 'l' } as const;
  * <Select label="Size" name="size" options={Size} defaultValue={Size.Medium} />;
  */
-export const Select = forwardRef(function Select(
-  props: Omit<SelectProps<EnumSource, boolean>, 'ref'>,
-  ref: ForwardedRef<HTMLSelectElement>,
-): ReactElement {
-  const { label, placeholder, clearable, readOnly = false } = props;
-  const { id, element, options, chosen, defaults, report } = useNativeControl(props, ref, {
-    write: writeSelect,
-    toValue: toSingleValue,
-  });
+export const Select = defineControl(SelectView) as <
+  const E extends EnumSource,
+  Clearable extends boolean = false,
+>(
+  props: SelectProps<E, Clearable>,
+) => ReactElement;
+
+function SelectView({
+  placeholder,
+  ...props
+}: ViewProps<SelectProps<EnumSource, boolean>, HTMLSelectElement>): ReactElement {
+  const { options, elementRef, label, clearable, readOnly } = props;
+  const { id, chosen, defaults, report } = useNativeControl(props);
   const { root, attributes, description, error } = fieldParts(props, id, 'union-select-field');
   const selectId = props.id ?? `${id}-control`;
 
-  // A disabled option is not submitted, so the chosen one is spared.
-  const spared = readOnly || props.disabledValues ? chosen[0] : undefined;
   const items = useMemo(
-    () => renderOptions(options, readOnly, spared),
-    [options, readOnly, spared],
+    () => renderOptions(options, chosen, readOnly),
+    [options, chosen, readOnly],
   );
 
   // `required` refuses a first option whose value is '', so a member '' needs the blank before it.
-  const hasEmptyMember = readEnum(props.options).has('');
+  const hasEmptyMember = options.some(({ wire }) => !wire);
   const hasBlank = clearable || hasEmptyMember || !chosen.length || !defaults.length;
   // React selects by value and would take that member for the blank. An option with no value
   // attribute goes by its text: a tab to React, and '' to the browser, which trims it.
@@ -69,7 +71,7 @@ export const Select = forwardRef(function Select(
       {description}
       <select
         {...attributes}
-        ref={element}
+        ref={elementRef}
         id={selectId}
         className="union-select"
         required={props.required && !readOnly}
@@ -95,21 +97,19 @@ export const Select = forwardRef(function Select(
       {error}
     </div>
   );
-  // `forwardRef`, which React 18 needs, cannot keep a type parameter.
-}) as <const E extends EnumSource, Clearable extends boolean = false>(
-  props: SelectProps<E, Clearable>,
-) => ReactElement;
+}
 
 function renderOptions(
   options: readonly Option[],
-  readOnly: boolean,
-  spared: string | undefined,
+  [chosen]: readonly string[],
+  readOnly = false,
 ): ReactElement[] {
   const renderOption = ({ wire, label, description, disabled }: Option): ReactElement => (
     <option
       key={`=${wire}`}
       value={wire}
-      disabled={(readOnly || disabled) && wire !== spared}
+      // A disabled option is not submitted, so the chosen one is spared.
+      disabled={(readOnly || disabled) && wire !== chosen}
       data-description={description}
     >
       {label}

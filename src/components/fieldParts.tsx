@@ -1,16 +1,15 @@
 import type { AriaAttributes, CSSProperties, ReactNode } from 'react';
-import type { EnumSource } from '../enum/types.js';
-import type { FieldProps, PickerProps } from './controlProps.js';
+import type { BehaviourProps } from '../hooks/useChoice.js';
+import type { FieldProps } from './controlProps.js';
 
-type SharedProps = FieldProps & AriaAttributes & { [K in NotForTheElement]?: unknown };
-type NotForTheElement = Exclude<keyof PickerProps<EnumSource, boolean>, keyof FieldProps>;
-type LaidOut = 'label' | 'description' | 'error' | 'size' | 'className' | 'style' | 'readOnly';
+type SharedProps = FieldProps & AriaAttributes & BehaviourProps<unknown>;
+type LaidOut = 'label' | 'description' | 'error' | 'size' | 'className' | 'style';
 
 export interface FieldParts<Props> {
   /** Attributes for the outermost element. */
   root: { className: string; style: CSSProperties | undefined; [data: `data-${string}`]: unknown };
   /** Attributes for the native element: the caller's own, and the ties to the parts below. */
-  attributes: Omit<Props, NotForTheElement | LaidOut>;
+  attributes: Omit<Props, keyof BehaviourProps<unknown> | LaidOut>;
   description: ReactNode;
   error: ReactNode;
 }
@@ -23,12 +22,10 @@ export function fieldParts<Props extends SharedProps>(
 ): FieldParts<Props> {
   const {
     options,
-    labels,
-    disabledValues,
+    elementRef,
+    onChangeRef,
     value,
     defaultValue,
-    onChange,
-    placeholder,
     clearable,
     label,
     description,

@@ -1,13 +1,14 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import type { FocusEvent, FocusEventHandler, ReactElement, ReactNode, Ref } from 'react';
-import { enabledInputs } from '../hooks/nativeItems.js';
+import { itemsOf } from '../hooks/nativeItems.js';
 import { useCommitEffect } from '../hooks/useCommitEffect.js';
-import type { BehaviourProps, NativeControl } from '../hooks/useNativeControl.js';
+import type { BehaviourProps } from '../hooks/useChoice.js';
+import type { NativeControl } from '../hooks/useNativeControl.js';
+import { Choices } from './Choices.js';
+import type { InputAttributes } from './Choices.js';
 import type { FieldProps, NativeProps } from './controlProps.js';
 import { fieldParts } from './fieldParts.js';
 import { inTurn } from './inTurn.js';
-import { renderChoices } from './renderChoices.js';
-import type { InputAttributes } from './renderChoices.js';
 
 /** The props that every group of inputs adds. */
 export interface InputGroupProps extends NativeProps<'fieldset'> {
@@ -18,7 +19,7 @@ export interface InputGroupProps extends NativeProps<'fieldset'> {
 /** Which way a group's members are laid out. */
 export type Orientation = 'horizontal' | 'vertical';
 
-export type ErasedGroupProps = BehaviourProps &
+export type ErasedGroupProps = BehaviourProps<HTMLFieldSetElement> &
   FieldProps &
   NativeProps<'fieldset'> & { orientation?: Orientation | undefined };
 
@@ -26,7 +27,7 @@ export interface GroupMarkup {
   /** The class of the `<fieldset>`, and of each member's `<label>`. */
   groupClass: string;
   choiceClass: string;
-  /** Goes on every input, and must keep its identity while it is unchanged. */
+  /** Goes on every input. */
   inputs: InputAttributes;
   /** Whether the group is required and has no value. */
   missing: boolean | undefined;
@@ -36,23 +37,25 @@ export interface GroupMarkup {
 /** The `<fieldset>` of radios or checkboxes that `RadioGroup` and its siblings share. */
 export function useInputGroup(
   { orientation, name, required, autoFocus, ...props }: ErasedGroupProps,
-  { id, element, options, chosen, defaults, report }: NativeControl<HTMLFieldSetElement>,
+  { id, chosen, defaults, report }: NativeControl,
   { groupClass, choiceClass, inputs, missing, children }: GroupMarkup,
 ): ReactElement {
+  const { options, elementRef } = props;
   const { root, attributes, description, error } = fieldParts(props, id, groupClass);
   const labelId = props.label ? `${id}-label` : undefined;
 
   const [focused] = useState(() =>
     autoFocus ? (chosen[0] ?? options.find(({ disabled }) => !disabled)?.wire) : undefined,
   );
-  const choices = useMemo(
-    () => renderChoices({ id, options, chosen, defaults, focused, choiceClass, inputs }),
-    [id, options, chosen, defaults, focused, choiceClass, inputs],
-  );
 
   useCommitEffect(() => {
-    Object.assign(element.current!, { focus: focusInput });
-  }, [element]);
+    // Defined, not assigned: Storybook puts a setter on the prototype that would spread it to all.
+    Object.defineProperty(elementRef.current!, 'focus', {
+      value: focusInput,
+      configurable: true,
+      writable: true,
+    });
+  }, [elementRef]);
 
   return (
     <fieldset
@@ -61,7 +64,7 @@ export function useInputGroup(
       tabIndex={-1}
       {...attributes}
       {...root}
-      ref={element}
+      ref={elementRef}
       data-required={required || undefined}
       data-orientation={orientation}
       onFocus={onCrossing(props.onFocus)}
@@ -77,7 +80,7 @@ export function useInputGroup(
       )}
       {description}
       <div id={id} className="union-choices">
-        {choices}
+        <Choices {...inputs} {...{ id, options, chosen, defaults, focused, choiceClass }} />
       </div>
       {children}
       {missing && options.every(({ disabled }) => disabled) && (
@@ -90,7 +93,7 @@ export function useInputGroup(
 }
 
 function focusInput(this: HTMLElement, options?: FocusOptions): void {
-  const inputs = enabledInputs(this);
+  const inputs = itemsOf(this).filter(({ disabled }) => !disabled);
   (inputs.find((input) => input.checked) ?? inputs[0])?.focus(options);
 }
 

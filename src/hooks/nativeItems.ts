@@ -1,22 +1,28 @@
 /** Reads and writes the choice in a control's `<option>`s, radios or checkboxes, by wire form. */
 
-// An option has the `selected` properties, an input the `checked` ones.
+// An option has the `selected` properties; an input has the `checked` ones, and a `type`.
 type Item = HTMLOptionElement & HTMLInputElement;
 
-function itemsOf(control: Element): Item[] {
-  return [...control.querySelectorAll<Item>('option:not([data-blank]), .union-input')];
+/** A control's options or inputs. */
+export function itemsOf(control: Element): Item[] {
+  return [...control.querySelectorAll<Item>('option, .union-input')];
 }
 
-/** The inputs of a group that can take focus. */
-export function enabledInputs(group: Element): HTMLInputElement[] {
-  return itemsOf(group).filter((input) => !input.disabled);
+/** `undefined` for the option that stands for nothing chosen. */
+function wireOf(item: Item): string | undefined {
+  return item.hasAttribute('data-blank') ? undefined : item.value;
+}
+
+function wiresWhere(control: Element, holds: (item: Item) => boolean): string[] {
+  return itemsOf(control)
+    .filter(holds)
+    .map(wireOf)
+    .filter((wire) => wire !== undefined);
 }
 
 /** What the control shows now. */
 export function readShown(control: Element): string[] {
-  return itemsOf(control)
-    .filter((item) => item.selected ?? item.checked)
-    .map((item) => item.value);
+  return wiresWhere(control, (item) => item.selected ?? item.checked);
 }
 
 /**
@@ -25,34 +31,31 @@ export function readShown(control: Element): string[] {
  * server's radio unless `checked` has been assigned.
  */
 export function adoptServed(control: Element): string[] {
-  return itemsOf(control)
-    .filter((item) => {
-      // eslint-disable-next-line no-self-assign
-      if (item.type) item.checked = item.checked;
-      return item.defaultSelected ?? item.defaultChecked;
-    })
-    .map((item) => item.value);
-}
-
-/** Shows the choice in a `<select>`, and makes a form reset lead to `onReset`. */
-export function writeSelect(
-  select: HTMLSelectElement,
-  [shown]: readonly string[],
-  [onReset]: readonly string[],
-): void {
-  let shownIndex = 0;
-  [...select.options].forEach((option, index) => {
-    const wire = option.hasAttribute('data-blank') ? undefined : option.value;
-    if (wire === shown) shownIndex = index;
-    // React sets this at mount only, which is why its own selects fall back after a form action.
-    if (option.defaultSelected !== (wire === onReset)) option.defaultSelected = wire === onReset;
+  return wiresWhere(control, (item) => {
+    // eslint-disable-next-line no-self-assign
+    if (item.type) item.checked = item.checked;
+    return item.defaultSelected ?? item.defaultChecked;
   });
-  select.selectedIndex = shownIndex;
 }
 
-/** Shows the choice in a group of inputs. React keeps their `defaultChecked` in step. */
-export function writeInputs(group: Element, shown: readonly string[]): void {
-  const wires = new Set(shown);
-  // Assigned even where it looks right: React tracks assignments, and misses what a reset did.
-  for (const input of itemsOf(group)) input.checked = wires.has(input.value);
+/** Shows `chosen`, and makes a form reset lead to `defaults`. */
+export function writeShown(
+  control: Element,
+  chosen: readonly string[],
+  defaults: readonly string[],
+): void {
+  const wires = new Set(chosen);
+  let selected: Item | undefined;
+  for (const item of itemsOf(control)) {
+    // Assigned even where it looks right: React tracks assignments, and misses what a reset did.
+    if (item.type) item.checked = wires.has(item.value);
+    else {
+      const wire = wireOf(item);
+      if (wire === chosen[0]) selected = item;
+      // React keeps `defaultChecked` in step but not this, so its selects fall back after an action.
+      if (item.defaultSelected !== (wire === defaults[0]))
+        item.defaultSelected = wire === defaults[0];
+    }
+  }
+  if (selected) selected.selected = true;
 }

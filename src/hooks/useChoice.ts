@@ -1,33 +1,52 @@
 import { useState } from 'react';
-import type { Dispatch, SetStateAction } from 'react';
+import type { Dispatch, RefObject, SetStateAction } from 'react';
+import { useControlWarnings } from './useControlWarnings.js';
+import type { Option } from './useOptions.js';
+
+/** The stable forms of the props that apps write inline. */
+export interface Resolved<Native> {
+  options: readonly Option[];
+  elementRef: RefObject<Native | null>;
+  /** Holds the latest `onChange`. */
+  onChangeRef: RefObject<((value: never) => void) | undefined>;
+}
+
+/** The props that decide a control's behaviour, with the enum's type erased. */
+export interface BehaviourProps<Native> extends Resolved<Native> {
+  value?: unknown;
+  defaultValue?: unknown;
+  readOnly?: boolean | undefined;
+  clearable?: boolean | undefined;
+}
 
 /** What the user last picked; empty while the control is untouched, and again after a reset. */
-export interface LastPick {
-  value?: unknown;
-}
+type LastPick = [value?: unknown];
 
-export interface Choice {
+export type Choice = [
   /** What the control shows and submits. */
-  value: unknown;
+  value: unknown,
   /** What a form reset leads to. */
-  resetValue: unknown;
-  /** A new object after each pick or reset, even one that leaves `value` as it was. */
-  lastPick: LastPick;
-  setLastPick: Dispatch<SetStateAction<LastPick>>;
-}
+  resetValue: unknown,
+  /** New after each pick or reset, even one that leaves the value as it was. */
+  lastPick: LastPick,
+  setLastPick: Dispatch<SetStateAction<LastPick>>,
+];
 
 /** Holds a control's value, controlled or not. */
-export function useChoice(value: unknown, defaultValue: unknown): Choice {
-  const [lastPick, setLastPick] = useState<LastPick>({});
+export function useChoice(props: BehaviourProps<HTMLElement>): Choice {
+  const [lastPick, setLastPick] = useState<LastPick>([]);
   // Form libraries reset a field to `undefined`, which must not hand it back to the last pick.
-  const [controlled, setControlled] = useState(value !== undefined);
-  if (value !== undefined && !controlled) setControlled(true);
+  const [controlled, setControlled] = useState(props.value !== undefined);
+  if (props.value !== undefined && !controlled) setControlled(true);
 
-  const resetValue = controlled ? value : defaultValue;
-  return {
-    value: controlled || lastPick.value === undefined ? resetValue : lastPick.value,
-    resetValue,
-    lastPick,
-    setLastPick,
-  };
+  const resetValue = controlled ? props.value : props.defaultValue;
+  const value = controlled || !lastPick.length ? resetValue : lastPick[0];
+  useControlWarnings(props, value);
+  return [value, resetValue, lastPick, setLastPick];
+}
+
+/** The options that a value holds, be it one member or a list. */
+export function optionsIn(options: readonly Option[], value: unknown): Option[] {
+  const values = new Set([value].flat());
+  return options.filter((option) => values.has(option.value));
 }

@@ -1,29 +1,16 @@
-import { useId, useImperativeHandle, useRef, useState } from 'react';
-import type { ForwardedRef, RefObject, SyntheticEvent } from 'react';
-import { findMember, readEnum } from '../enum/readEnum.js';
+import { useId, useRef, useState } from 'react';
+import type { SyntheticEvent } from 'react';
 import { onFormReset } from './formReset.js';
-import { adoptServed, readShown } from './nativeItems.js';
-import { useChoice } from './useChoice.js';
+import { adoptServed, readShown, writeShown } from './nativeItems.js';
+import { optionsIn, useChoice } from './useChoice.js';
+import type { BehaviourProps } from './useChoice.js';
 import { useCommitEffect } from './useCommitEffect.js';
-import { useControlWarnings } from './useControlWarnings.js';
-import { useOptions } from './useOptions.js';
-import type { Option, OptionProps } from './useOptions.js';
+import type { Option } from './useOptions.js';
 import { useStableList } from './useStableList.js';
 
-/** The props that decide a control's behaviour, with the enum's type erased. */
-export interface BehaviourProps extends OptionProps {
-  value?: unknown;
-  defaultValue?: unknown;
-  onChange?: ((value: never) => void) | undefined;
-  readOnly?: boolean | undefined;
-  clearable?: boolean | undefined;
-}
-
-export interface NativeControl<Control> {
+export interface NativeControl {
   /** Goes on an element around the items, and starts the ids of the other parts. */
   id: string;
-  element: RefObject<Control | null>;
-  options: readonly Option[];
   /** The value as the app knows it, members or not. */
   value: unknown;
   /** The wire forms of what is chosen, and of what a reset leads to. */
@@ -33,86 +20,68 @@ export interface NativeControl<Control> {
   report: (event?: SyntheticEvent) => void;
 }
 
-/** How one kind of control maps its value to the DOM and back. */
-export interface ControlKind<Control> {
-  write(control: Control, chosen: readonly string[], defaults: readonly string[]): void;
-  /** The new value, given what the DOM shows; `undefined` refuses the change. */
-  toValue(picked: readonly Option[], former: unknown, props: BehaviourProps): unknown;
-}
-
-/** The new value of a control that holds one member. */
-export const toSingleValue: ControlKind<Element>['toValue'] = ([picked], _, { clearable }) => {
-  if (picked) return picked.disabled ? undefined : picked.value;
-  return clearable ? null : undefined;
-};
+/** A control's new value, given what the DOM shows and its former one. `undefined` refuses. */
+type ToValue = (picked: readonly Option[], former: unknown) => unknown;
 
 /**
  * Keeps the screen, React's state and `FormData` in step for a control made of native elements.
- * The elements are uncontrolled as far as React knows: the choice is written to them in an effect,
- * so that they need not be rebuilt at each render.
+ * The elements are uncontrolled as far as React knows: the choice is written to them in an effect.
  */
-export function useNativeControl<Control extends HTMLElement>(
-  props: BehaviourProps,
-  ref: ForwardedRef<Control>,
-  { write, toValue }: ControlKind<Control>,
-): NativeControl<Control> {
+export function useNativeControl(
+  props: BehaviourProps<HTMLElement>,
+  toValue: ToValue = ([picked]) => {
+    if (!picked) return props.clearable ? null : undefined;
+    return picked.disabled ? undefined : picked.value;
+  },
+): NativeControl {
+  const { options, elementRef, onChangeRef } = props;
   const id = useId();
-  const element = useRef<Control>(null);
-  const options = useOptions(props);
-  const { value, resetValue, lastPick, setLastPick } = useChoice(props.value, props.defaultValue);
-  const chosen = useStableList(wiresOf(props, value));
-  const defaults = useStableList(wiresOf(props, resetValue));
+  const [value, resetValue, lastPick, setLastPick] = useChoice(props);
+  const chosen = useStableList(optionsIn(options, value).map(({ wire }) => wire));
+  const defaults = useStableList(optionsIn(options, resetValue).map(({ wire }) => wire));
   // Only these changes replace elements. Writing after others could undo a pick between its events.
   const layout = useStableList(options, (a, b) => a.wire === b.wire && a.group === b.group);
 
   // An element has this id during the first render only if it came from a server.
   const [served] = useState(() => {
     const markup = globalThis.document?.getElementById(id);
-    return markup ? JSON.stringify(adoptServed(markup)) : undefined;
+    return markup && JSON.stringify(adoptServed(markup));
   });
   // What the DOM last showed, so that the several events of one pick are reported once.
   const lastSeen = useRef(served);
 
   function report(event?: SyntheticEvent): void {
-    const shown = readShown(element.current!);
-    if (lastSeen.current === (lastSeen.current = JSON.stringify(shown))) return;
+    const shown = readShown(elementRef.current!);
+    if (lastSeen.current === JSON.stringify(shown)) return;
+    lastSeen.current = JSON.stringify(shown);
     const wires = new Set(shown);
     const picked = options.filter(({ wire }) => wires.has(wire));
-    const allowed = !props.readOnly && !event?.nativeEvent.defaultPrevented;
-    const next = allowed ? toValue(picked, value, props) : undefined;
+    const next =
+      props.readOnly || event?.nativeEvent.defaultPrevented ? undefined : toValue(picked, value);
     // Either way the effect below runs, and puts the DOM back unless the value follows.
     if (next === undefined) {
       event?.stopPropagation();
-      setLastPick((former) => ({ ...former }));
+      setLastPick((former) => [...former]);
     } else {
-      setLastPick({ value: next });
+      setLastPick([next]);
       // `next` was looked up among the members, so it has the type that the caller's enum gives.
-      props.onChange?.(next as never);
+      onChangeRef.current?.(next as never);
     }
   }
 
   useCommitEffect(() => {
-    onFormReset(element.current!, () => {
-      lastSeen.current = undefined;
-      setLastPick({});
+    onFormReset(elementRef.current!, () => {
+      lastSeen.current = null;
+      setLastPick([]);
     });
     if (served && lastSeen.current === served) report();
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Only a pick made before hydration.
   }, []);
 
   useCommitEffect(() => {
-    write(element.current!, chosen, defaults);
-    lastSeen.current = JSON.stringify(readShown(element.current!));
-  }, [write, chosen, defaults, layout, lastPick]);
+    writeShown(elementRef.current!, chosen, defaults);
+    lastSeen.current = JSON.stringify(chosen);
+  }, [elementRef, chosen, defaults, layout, lastPick]);
 
-  useImperativeHandle(ref, () => element.current!, []);
-  useControlWarnings(element, props, value);
-
-  return { id, element, options, value, chosen, defaults, report };
-}
-
-function wiresOf({ options }: OptionProps, value: unknown): string[] {
-  const members = readEnum(options);
-  const values: unknown[] = Array.isArray(value) ? value : [value];
-  return values.map((item) => findMember(members, item)?.wire).filter((wire) => wire !== undefined);
+  return { id, value, chosen, defaults, report };
 }

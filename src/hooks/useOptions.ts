@@ -27,7 +27,7 @@ export type LabelTable<V> = { readonly [K in MemberKey<V>]: Label };
 export type Labels<V> = LabelTable<V> | ((value: V) => Label);
 
 /** A member, as a control shows it. */
-export interface Option extends Member, LabelDetails {
+export interface Option extends Omit<Member, 'key'>, LabelDetails {
   disabled?: boolean;
 }
 
@@ -41,11 +41,11 @@ export interface OptionProps {
 const defaultOptions = new WeakMap<EnumSource, readonly Option[]>();
 
 /** A control's options. The list keeps its identity until something in it really changes. */
-export function useOptions({
-  options: source,
-  labels,
-  disabledValues,
-}: OptionProps): readonly Option[] {
+export function useOptions(
+  source: EnumSource,
+  labels: OptionProps['labels'],
+  disabledValues: OptionProps['disabledValues'],
+): readonly Option[] {
   let options = defaultOptions.get(source);
   if (!options) {
     const toLabel = defaultLabeller(source);
@@ -57,12 +57,11 @@ export function useOptions({
   }
   if (labels || disabledValues) {
     const disabled = new Set(disabledValues);
-    options = options.map(({ key, value, wire, label }) => {
+    options = options.map(({ value, wire, label }) => {
       const entry = labels && findLabel(labels, value);
       const details: Partial<LabelDetails> | null =
         typeof entry === 'object' ? entry : { label: entry ?? label };
       return {
-        key,
         value,
         wire,
         label: details?.label ?? label,

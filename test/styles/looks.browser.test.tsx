@@ -92,80 +92,78 @@ test("an app's later class wins, in any state", async () => {
   expect(styleOf('Pick').borderTopColor).toBe('rgb(1, 2, 3)');
 });
 
-describe.each(
-  [Select, Combobox, RadioGroup, SegmentedControl, CheckboxGroup].map((Control) => [
-    Control.render.name,
-    Control,
-  ]),
-)('%s', (_, Control) => {
-  const defaultValue = Control === CheckboxGroup ? ['s'] : 's';
+describe.each(Object.entries({ Select, Combobox, RadioGroup, SegmentedControl, CheckboxGroup }))(
+  '%s',
+  (_, Control) => {
+    const defaultValue = Control === CheckboxGroup ? ['s'] : 's';
 
-  test('each state looks different, and a disabled fieldset looks disabled', async () => {
-    addSheet();
-    const looksWith = async (props, inside = {}) => {
-      const { container, unmount } = render(
-        <fieldset {...inside}>
-          <Control label="Size" options={Size} defaultValue={defaultValue} {...props} />
-        </fieldset>,
+    test('each state looks different, and a disabled fieldset looks disabled', async () => {
+      addSheet();
+      const looksWith = async (props, inside = {}) => {
+        const { container, unmount } = render(
+          <fieldset {...inside}>
+            <Control label="Size" options={Size} defaultValue={defaultValue} {...props} />
+          </fieldset>,
+        );
+        await settle();
+        const looks = JSON.stringify(looksOf(container));
+        unmount();
+        return looks;
+      };
+      const states = [];
+      for (const props of [
+        { disabled: true },
+        {},
+        { readOnly: true },
+        { 'aria-invalid': true },
+        { size: 'sm' },
+        { size: 'lg' },
+      ]) {
+        states.push(await looksWith(props));
+      }
+      expect(new Set(states).size).toBe(6);
+      expect(await looksWith({}, { disabled: true })).toBe(states[0]);
+    });
+
+    test('focus from the keyboard shows a ring', async () => {
+      addSheet();
+      const { container } = render(
+        <>
+          <input />
+          <Control label="Size" options={Size} defaultValue={defaultValue} />
+        </>,
       );
-      await settle();
-      const looks = JSON.stringify(looksOf(container));
-      unmount();
-      return looks;
-    };
-    const states = [];
-    for (const props of [
-      { disabled: true },
-      {},
-      { readOnly: true },
-      { 'aria-invalid': true },
-      { size: 'sm' },
-      { size: 'lg' },
-    ]) {
-      states.push(await looksWith(props));
-    }
-    expect(new Set(states).size).toBe(6);
-    expect(await looksWith({}, { disabled: true })).toBe(states[0]);
-  });
+      const rings = () => looksOf(container).filter((looks) => looks['outline-style'] === 'solid');
+      await user.click(container.firstChild);
+      expect(rings()).toHaveLength(0);
+      await user.tab();
+      expect(rings()).toHaveLength(1);
+    });
 
-  test('focus from the keyboard shows a ring', async () => {
-    addSheet();
-    const { container } = render(
-      <>
-        <input />
-        <Control label="Size" options={Size} defaultValue={defaultValue} />
-      </>,
-    );
-    const rings = () => looksOf(container).filter((looks) => looks['outline-style'] === 'solid');
-    await user.click(container.firstChild);
-    expect(rings()).toHaveLength(0);
-    await user.tab();
-    expect(rings()).toHaveLength(1);
-  });
-
-  test('long labels at 200% text size fit in 320 px', () => {
-    addSheet();
-    addSheet('html { font-size: 200% }');
-    const long = 'Donaudampfschifffahrtsgesellschaftskapitän, second class';
-    const { container } = render(
-      <div style={{ width: 320 }}>
-        <Control
-          label={long}
-          description={long}
-          error={long}
-          options={Size}
-          labels={() => ({ label: long, description: long })}
-          defaultValue={defaultValue}
-          orientation={[Select, Combobox].includes(Control) ? undefined : 'horizontal'}
-        />
-      </div>,
-    );
-    expect(container.firstChild.scrollWidth).toBe(320);
-    for (const text of container.querySelectorAll('.union-text, .union-hint')) {
-      expect(text.scrollWidth).toBeLessThanOrEqual(text.clientWidth + 1);
-    }
-  });
-});
+    test('long labels at 200% text size fit in 320 px', () => {
+      addSheet();
+      addSheet('html { font-size: 200% }');
+      const long = 'Donaudampfschifffahrtsgesellschaftskapitän, second class';
+      const { container } = render(
+        <div style={{ width: 320 }}>
+          <Control
+            label={long}
+            description={long}
+            error={long}
+            options={Size}
+            labels={() => ({ label: long, description: long })}
+            defaultValue={defaultValue}
+            orientation={[Select, Combobox].includes(Control) ? undefined : 'horizontal'}
+          />
+        </div>,
+      );
+      expect(container.firstChild.scrollWidth).toBe(320);
+      for (const text of container.querySelectorAll('.union-text, .union-hint')) {
+        expect(text.scrollWidth).toBeLessThanOrEqual(text.clientWidth + 1);
+      }
+    });
+  },
+);
 
 test('every target is 24 px or more', () => {
   addSheet();

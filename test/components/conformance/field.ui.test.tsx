@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import { createRef } from 'react';
 import { expect, vi } from 'vitest';
 import { watchConsole } from '../../support/console';
@@ -76,7 +76,7 @@ forEachControl(
     });
 
     test('ref.focus() works from a callback ref, as soon as it is given', () => {
-      inForm(<Field ref={(element) => element?.focus()} />);
+      render(<Field ref={(element) => element?.focus()} />);
       expect(focusTarget(field(), 'Small')).toHaveFocus();
     });
 

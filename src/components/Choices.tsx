@@ -1,9 +1,10 @@
+import { memo } from 'react';
 import type { InputHTMLAttributes, ReactElement } from 'react';
 import type { Option } from '../hooks/useOptions.js';
 
 export type InputAttributes = InputHTMLAttributes<HTMLInputElement>;
 
-interface Choices {
+interface ChoicesProps extends InputAttributes {
   id: string;
   options: readonly Option[];
   chosen: readonly string[];
@@ -11,19 +12,18 @@ interface Choices {
   /** The wire form of the member that takes focus when it mounts. */
   focused: string | undefined;
   choiceClass: string;
-  inputs: InputAttributes;
 }
 
-/** One labelled input for each option. */
-export function renderChoices({
+/** One labelled input for each option. Further attributes go on every input. */
+export const Choices = memo(function Choices({
   id,
   options,
   chosen,
   defaults,
   focused,
   choiceClass,
-  inputs,
-}: Choices): ReactElement[] {
+  ...inputs
+}: ChoicesProps): ReactElement[] {
   const chosenWires = new Set(chosen);
   const defaultWires = new Set(defaults);
   return options.map(({ wire, label, description, icon, disabled }, index) => {
@@ -62,4 +62,4 @@ export function renderChoices({
       </label>
     );
   });
-}
+});
