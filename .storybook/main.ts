@@ -16,7 +16,7 @@ copyFileSync(
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
-  staticDirs: ['./public'],
+  staticDirs: ['./public', { from: '../docs/images', to: '/images' }],
   addons: [
     {
       name: '@storybook/addon-docs',

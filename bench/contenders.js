@@ -1,0 +1,21 @@
+export const KIT = 'union-kit';
+export const STYLED_KIT = 'union-kit with its sheet';
+
+/** Who is measured: their module in `contenders/`, their package, and the sheet that they load. */
+export const contenders = {
+  [KIT]: { file: 'kit.jsx' },
+  [STYLED_KIT]: { file: 'kit.jsx', sheet: 'union-kit/styles.css' },
+  Native: { file: 'native.jsx', package: 'react' },
+  'Base UI': { file: 'baseUi.jsx', package: '@base-ui/react' },
+  Radix: { file: 'radix.jsx', package: 'radix-ui' },
+  'React Aria': { file: 'reactAria.jsx', package: 'react-aria-components' },
+  Mantine: {
+    file: 'mantine.jsx',
+    package: '@mantine/core',
+    sheet: '@mantine/core/styles.css',
+    provider: true,
+  },
+  SWR: { file: 'swr.jsx', package: 'swr' },
+  'TanStack Query': { file: 'tanstackQuery.jsx', package: '@tanstack/react-query', provider: true },
+  'ts-pattern': { file: 'tsPattern.js', package: 'ts-pattern' },
+};

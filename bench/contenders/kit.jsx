@@ -1,0 +1,40 @@
+import {
+  AsyncView,
+  Combobox,
+  matchBy,
+  RadioGroup,
+  SegmentedControl,
+  Select,
+  useApi,
+} from 'union-kit';
+import { Five, Ten } from './choices.js';
+
+export const SelectField = (props) => <Select options={Ten} {...props} />;
+export const RadioField = (props) => <RadioGroup options={Five} {...props} />;
+export const SegmentedField = (props) => <SegmentedControl options={Five} {...props} />;
+export const ComboboxField = ({ names }) => <Combobox label="Place" options={names} />;
+
+export function UrlReader({ url, show }) {
+  return (
+    <AsyncView
+      state={useApi(url)}
+      idle={null}
+      loading={show}
+      error={null}
+      success={({ data }) => show({ data })}
+    />
+  );
+}
+
+export function FunctionReader({ url, load, show }) {
+  return show(useApi([url], { load: () => load(url) }));
+}
+
+export const area = (shape) =>
+  matchBy(shape, 'kind', {
+    circle: ({ radius }) => 3 * radius * radius,
+    square: ({ side }) => side * side,
+    box: ({ width, height }) => width * height,
+    line: () => 0,
+    dot: () => 1,
+  });

@@ -1,0 +1,38 @@
+import { useId } from 'react';
+import { fiveItems, tenItems } from './choices.js';
+
+export function SelectField({ label, name, value, onChange }) {
+  const id = useId();
+  return (
+    <div>
+      <label htmlFor={id}>{label}</label>
+      <select id={id} name={name} value={value} onChange={(event) => onChange(event.target.value)}>
+        {tenItems.map((item) => (
+          <option key={item.value} value={item.value}>
+            {item.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function RadioField({ label, name, value, onChange }) {
+  return (
+    <fieldset>
+      <legend>{label}</legend>
+      {fiveItems.map((item) => (
+        <label key={item.value}>
+          <input
+            type="radio"
+            name={name}
+            value={item.value}
+            checked={item.value === value}
+            onChange={() => onChange(item.value)}
+          />
+          {item.label}
+        </label>
+      ))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,64 @@
+import {
+  Button,
+  ComboBox,
+  Input,
+  Label,
+  ListBox,
+  ListBoxItem,
+  ListLayout,
+  Popover,
+  Radio,
+  RadioGroup,
+  Select,
+  SelectValue,
+  Virtualizer,
+} from 'react-aria-components';
+import { fiveItems, tenItems } from './choices.js';
+
+const renderItem = (item) => <ListBoxItem id={item.value}>{item.label}</ListBoxItem>;
+
+export function SelectField({ label, ...props }) {
+  return (
+    <Select {...props}>
+      <Label>{label}</Label>
+      <Button>
+        <SelectValue />
+      </Button>
+      <Popover>
+        <ListBox items={tenItems}>{renderItem}</ListBox>
+      </Popover>
+    </Select>
+  );
+}
+
+export function RadioField({ label, ...props }) {
+  return (
+    <RadioGroup {...props}>
+      <Label>{label}</Label>
+      {fiveItems.map((item) => (
+        <Radio key={item.value} value={item.value}>
+          {item.label}
+        </Radio>
+      ))}
+    </RadioGroup>
+  );
+}
+
+// A segmented control with a form value is a restyled radio group.
+export const SegmentedField = RadioField;
+
+export function ComboboxField({ items }) {
+  return (
+    <ComboBox defaultItems={items}>
+      <Label>Place</Label>
+      <Input />
+      <Popover>
+        <Virtualizer layout={ListLayout} layoutOptions={{ rowHeight: 32 }}>
+          <ListBox style={{ display: 'block', width: 300, maxHeight: 280, overflow: 'auto' }}>
+            {renderItem}
+          </ListBox>
+        </Virtualizer>
+      </Popover>
+    </ComboBox>
+  );
+}

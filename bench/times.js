@@ -1,0 +1,56 @@
+import { KIT } from './contenders.js';
+
+const WARM_UPS = 3;
+export const ROUNDS = 15;
+
+/** Times one row for each of its contenders, then for the kit at ten times the size. */
+export async function timeWork(browser, { run, args, among }) {
+  const medians = await interleave(
+    browser,
+    run,
+    among.map((name) => [name, args]),
+  );
+  const sizes = [args, { ...args, size: args.size * 10 }];
+  const [small, large] = await interleave(
+    browser,
+    run,
+    sizes.map((each) => [KIT, each]),
+  );
+  const bytes = [];
+  for (const each of sizes) bytes.push(await weigh(browser, run, each, args.size));
+  return {
+    times: Object.fromEntries(among.map((name, index) => [name, medians[index]])),
+    growth: { time: large.ms / small.ms, bytes },
+  };
+}
+
+// In a tab of its own, where no earlier run has left anything to be collected.
+async function weigh(browser, run, args, warmUpSize) {
+  const tab = await browser.openTab(KIT);
+  await tab.sample(run, { ...args, size: warmUpSize });
+  const bytes = await tab.weigh(run, args);
+  await tab.close();
+  return bytes;
+}
+
+/** Runs the entrants in turn, each round starting with another, so that drift falls on all alike. */
+async function interleave(browser, run, entrants) {
+  const tabs = [];
+  for (const [name] of entrants) tabs.push(await browser.openTab(name));
+  const samples = entrants.map(() => []);
+  for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
+    for (let turn = 0; turn < entrants.length; turn++) {
+      const index = (turn + round) % entrants.length;
+      const sample = await tabs[index].sample(run, entrants[index][1]);
+      if (round >= WARM_UPS) samples[index].push(sample);
+    }
+  }
+  for (const tab of tabs) await tab.close();
+  return samples.map(summarise);
+}
+
+function summarise(samples) {
+  const sorted = samples.toSorted((a, b) => a.ms - b.ms);
+  const at = (share) => sorted[Math.round((sorted.length - 1) * share)];
+  return { ...at(0.5), low: at(0.25).ms, high: at(0.75).ms };
+}

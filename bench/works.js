@@ -1,0 +1,91 @@
+import { KIT, STYLED_KIT } from './contenders.js';
+
+const kits = [KIT, STYLED_KIT, 'Native', 'Base UI', 'Radix', 'React Aria', 'Mantine'];
+const caches = [KIT, 'SWR', 'TanStack Query'];
+const comboboxes = [KIT, STYLED_KIT, 'React Aria'];
+const selects = { field: 'SelectField', size: 100 };
+const radios = { field: 'RadioField', size: 100 };
+const readerGoals = { SWR: 0.5, 'TanStack Query': 0.2 };
+
+/**
+ * Each timed row: a function in `page/` with its arguments, and who runs it. `goals` gives the most
+ * that the kit may take as a multiple of a peer's time, or under `ms` as a time.
+ */
+export const works = [
+  {
+    title: 'Mount 100 selects',
+    charted: true,
+    run: 'mountForm',
+    args: selects,
+    among: kits,
+    goals: { Native: 1.3 },
+  },
+  {
+    title: 'Mount 100 radio groups',
+    charted: true,
+    run: 'mountForm',
+    args: radios,
+    among: kits,
+    goals: { Native: 1.3, 'Base UI': 0.25 },
+  },
+  {
+    title: 'Change one select',
+    charted: true,
+    run: 'changeForm',
+    args: selects,
+    among: kits,
+    goals: { Native: 1, 'Base UI': 0.1 },
+  },
+  {
+    title: 'Change one radio group',
+    charted: true,
+    run: 'changeForm',
+    args: radios,
+    among: kits,
+    goals: { Native: 0.5 },
+  },
+  {
+    title: '1,000 keys, by URL',
+    charted: true,
+    run: 'read',
+    args: { reader: 'UrlReader', size: 1000 },
+    among: caches,
+    goals: readerGoals,
+  },
+  {
+    title: '1,000 keys, by function',
+    run: 'read',
+    args: { reader: 'FunctionReader', size: 1000 },
+    among: caches,
+    goals: readerGoals,
+  },
+  {
+    title: '1,000 readers of one key',
+    run: 'read',
+    args: { reader: 'UrlReader', size: 1000, keys: 1 },
+    among: caches,
+    counts: { requests: 1, renders: 2 },
+  },
+  {
+    title: 'Combobox of 10,000: mount and open',
+    charted: true,
+    run: 'openCombobox',
+    args: { size: 10_000 },
+    among: comboboxes,
+    goals: { 'React Aria': 0.5 },
+  },
+  {
+    title: 'Combobox of 10,000: slowest keystroke',
+    run: 'typeInCombobox',
+    args: { size: 10_000 },
+    among: comboboxes,
+    goals: { ms: 16 },
+  },
+  {
+    title: '200,000 matches',
+    run: 'matchShapes',
+    args: { size: 200_000 },
+    among: [KIT, 'ts-pattern'],
+    goals: { 'ts-pattern': 0.05 },
+  },
+];
