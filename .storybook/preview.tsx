@@ -49,7 +49,7 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    controls: { expanded: true },
+    controls: { expanded: true, sort: 'requiredFirst' },
     docs: { codePanel: true },
     options: {
       storySort: {

@@ -15,8 +15,8 @@ const pictures = [
   {
     file: 'combobox.png',
     story: 'controls-combobox--time-zones',
-    width: 480,
-    height: 380,
+    width: 840,
+    height: 300,
     waitFor: '[aria-label="America"] :text("Santiago")',
   },
 ];

@@ -79,7 +79,7 @@ export interface PickerProps<
 > extends SingleChoiceProps<E, Clearable extends true ? null : never> {
   /**
    * Shown while nothing is chosen.
-   * @default ''
+   * @default empty
    */
   placeholder?: string | undefined;
   /**

@@ -8,7 +8,7 @@ import { shopApi } from './shopApi';
 const meta = {
   title: 'Shirt shop',
   component: ShirtShop,
-  parameters: { api: shopApi, ...showSource(code) },
+  parameters: { api: shopApi, controls: { disable: true }, ...showSource(code) },
 } satisfies Meta<typeof ShirtShop>;
 export default meta;
 
