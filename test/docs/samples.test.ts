@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { compile } from '../types/compile.js';
+import { ROOT, codeBlocks, listPages, readPage } from './markdown.js';
+
+const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
+
+function samplesOf(page: string, text: string) {
+  return codeBlocks(text)
+    .filter(({ language }) => language in EXTENSIONS)
+    .map(({ language, code, line }) => ({
+      page,
+      line,
+      // Inside the package, so that `union-kit` resolves to the build.
+      path: join(ROOT, `${page}.${line}.${EXTENSIONS[language]}`),
+      code: `${code}\nexport {};`,
+    }));
+}
+
+function errorsIn(samples: ReturnType<typeof samplesOf>): string[] {
+  const { messages } = compile(Object.fromEntries(samples.map(({ path, code }) => [path, code])));
+  return samples.flatMap(({ page, line, path }) =>
+    messages[path].map((message) => `${page}:${line + message.line}: ${message.text}`),
+  );
+}
+
+test('every TypeScript sample compiles by itself against the built package', () => {
+  const samples = listPages().flatMap((page) => samplesOf(page, readPage(page)));
+  expect(samples).not.toHaveLength(0);
+  expect(errorsIn(samples)).toEqual([]);
+}, 300_000);
+
+test('a sample that leans on another is reported with its page and line', () => {
+  const text = ['# Page', '```ts', 'const a = 1;', '```', '```tsx', '', 'a;', '```'].join('\n');
+  expect(errorsIn(samplesOf('page.md', text))).toEqual(["page.md:7: Cannot find name 'a'."]);
+}, 300_000);
