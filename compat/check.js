@@ -1,0 +1,60 @@
+// Packs the kit, and proves the tarball in apps outside the source tree.
+//
+//   node compat/check.js            every check
+//   node compat/check.js next jest  only these
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { packKit } from './checks/install.js';
+import { checkCore, checkGit, checkTarball } from './checks/loading.js';
+import { checkNext } from './checks/next.js';
+import { checkPackage } from './checks/package.js';
+import { stopProcesses } from './checks/processes.js';
+import { checkReact18 } from './checks/react18.js';
+import { checkJest, checkVitest } from './checks/testRunners.js';
+import { checkVite } from './checks/vite.js';
+
+const CHECKS = {
+  package: checkPackage,
+  tarball: checkTarball,
+  core: checkCore,
+  react18: checkReact18,
+  jest: checkJest,
+  vitest: checkVitest,
+  vite: checkVite,
+  next: checkNext,
+  git: checkGit,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
+const unknown = names.find((name) => !Object.hasOwn(CHECKS, name));
+if (unknown) {
+  console.error(`There is no check "${unknown}". Choose from: ${Object.keys(CHECKS).join(', ')}.`);
+  process.exit(2);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'union-kit-compat-'));
+process.on('exit', () => {
+  stopProcesses();
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+});
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
+const tarball = await packKit(scratch);
+const failed = [];
+for (const name of names) {
+  const started = Date.now();
+  const report = (result) =>
+    console.log(`${name}: ${result} (${Math.round((Date.now() - started) / 1000)} s)`);
+  try {
+    await CHECKS[name]({ tarball, folder: join(scratch, name) });
+    report('passed');
+  } catch (error) {
+    console.error(error);
+    report('FAILED');
+    failed.push(name);
+  }
+  stopProcesses();
+}
+console.log(failed.length ? `Failed: ${failed.join(', ')}.` : 'Every check passed.');
+process.exitCode = failed.length ? 1 : 0;

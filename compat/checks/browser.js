@@ -1,0 +1,41 @@
+import { chromium } from 'playwright';
+import { expect as baseExpect } from 'playwright/test';
+import { chromiumOptions } from '../../scripts/chromium.js';
+
+// Long enough for a busy machine. Only a failure waits for it.
+const PATIENCE = 60_000;
+
+export const expect = baseExpect.configure({ timeout: PATIENCE });
+
+/**
+ * Gives `drive` a Chromium page, and the list of errors and warnings that the page reports. It
+ * fails if any is left in that list at the end.
+ */
+export async function withPage(contextOptions, drive) {
+  const browser = await chromium.launch(await chromiumOptions());
+  const complaints = [];
+  try {
+    const page = await browser.newPage(contextOptions);
+    page.setDefaultTimeout(PATIENCE);
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
+    });
+    await drive(page, complaints);
+  } catch (cause) {
+    throw new Error(`The page failed, having reported ${JSON.stringify(complaints)}.`, { cause });
+  } finally {
+    await browser.close();
+  }
+  expect(complaints).toEqual([]);
+}
+
+/** Opens a page whose HTML is wrong on purpose, to prove that a mismatch would be seen. */
+export function expectHydrationWarning(url) {
+  return withPage({}, async (page, complaints) => {
+    await page.goto(url);
+    await expect.poll(() => complaints.join()).toMatch(/did(n't| not) match/);
+    await page.close();
+    complaints.length = 0;
+  });
+}

@@ -1,0 +1,50 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { namedSamples } from '../../test/docs/markdown.js';
+import { run } from './processes.js';
+
+export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+
+const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline'];
+const GENERATED = ['node_modules', 'dist', '.next'];
+
+const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+
+/** Builds and packs the kit, and gives the tarball's path. */
+export async function packKit(emptyFolder) {
+  await run(ROOT, ['npm', 'pack', '--pack-destination', emptyFolder]);
+  return join(emptyFolder, readdirSync(emptyFolder)[0]);
+}
+
+/** Copies one of the repository's packages to `folder`, and installs what its lockfile lists. */
+export async function copyApp(source, folder, npmFlags = []) {
+  const filter = (path) => !GENERATED.includes(basename(path));
+  cpSync(join(ROOT, source), folder, { recursive: true, filter });
+  await run(folder, ['npm', 'ci', ...QUIETLY, ...npmFlags]);
+}
+
+/** Installs the kit as a user does, holding its own dependencies to the root's lockfile. */
+export async function addKit(folder, spec, npmFlags = []) {
+  const { packages } = readJson(ROOT, 'package-lock.json');
+  const locked = (name) => [name, packages[`node_modules/${name}`].version];
+  const overrides = Object.fromEntries(Object.keys(packages[''].dependencies).map(locked));
+  const manifest = { ...readJson(folder, 'package.json'), overrides };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  await run(folder, ['npm', 'install', spec, ...QUIETLY, ...npmFlags]);
+}
+
+export async function installApp(source, { folder, tarball }) {
+  await copyApp(source, folder);
+  await addKit(folder, tarball);
+}
+
+/** Writes samples of a docs page into an app, each to the file that its first line names. */
+export function addSamples(folder, page, files) {
+  const samples = namedSamples(page);
+  for (const file of files) {
+    if (!samples.has(file)) throw new Error(`${page} has no sample that starts with "// ${file}".`);
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), samples.get(file));
+  }
+}

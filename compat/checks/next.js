@@ -1,0 +1,81 @@
+import { expect, expectHydrationWarning, withPage } from './browser.js';
+import { addSamples, installApp } from './install.js';
+import { run, serve, stopProcesses } from './processes.js';
+
+const NEXT = ['node', 'node_modules/next/dist/bin/next'];
+const LOOPBACK = ['--hostname', '127.0.0.1', '--port', '0'];
+
+/** The kit works from Server Components and in server actions, with JavaScript on and off. */
+export async function checkNext(job) {
+  const { folder } = job;
+  await installApp('compat/next', job);
+  addSamples(folder, 'docs/server-rendering.md', [
+    'app/delivery/DeliveryForm.tsx',
+    'app/stock/Stock.tsx',
+  ]);
+
+  await run(folder, [...NEXT, 'build']);
+  const built = await serve(folder, [...NEXT, 'start', ...LOOPBACK]);
+  for (const javaScriptEnabled of [true, false]) await visit(built, javaScriptEnabled);
+  stopProcesses();
+
+  // Only React's development build reports attributes that differ from the server's.
+  const developing = await serve(folder, [...NEXT, 'dev', ...LOOPBACK]);
+  await visit(developing, true);
+  await expectHydrationWarning(`${developing}/mismatch`);
+}
+
+function visit(baseURL, javaScriptEnabled) {
+  return withPage({ baseURL, javaScriptEnabled }, async (page) => {
+    const open = async (path) => {
+      await page.goto(path);
+      const state = javaScriptEnabled ? 'Hydrated' : 'Static';
+      await expect(page.getByRole('contentinfo')).toHaveText(state);
+    };
+
+    await open('/states');
+    await expect(page.getByRole('main').getByRole('listitem')).toHaveText([
+      'Nothing asked',
+      'Counting…',
+      '3 in stock',
+      'The shop is closed.',
+      'Friday: weekday',
+      'Saturday: weekend',
+      'Radius 2',
+    ]);
+
+    await open('/order');
+    await order(page, javaScriptEnabled);
+
+    await open('/delivery');
+    await page.getByLabel('Day').selectOption('Friday');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect(page.getByText('We deliver on Friday.')).toBeVisible();
+
+    await open('/stock');
+    const stock = javaScriptEnabled ? '7 in stock' : '3 in stock';
+    await expect(page.getByText(stock)).toBeVisible();
+  });
+}
+
+async function order(page, javaScriptEnabled) {
+  await expect(page.getByLabel('Day').locator('option:not([hidden])')).toHaveText([
+    'Friday',
+    'Saturday',
+  ]);
+  await page.getByLabel('Day').selectOption('Friday');
+  await page.getByRole('radio', { name: 'Roomy' }).check();
+  await page.getByRole('radio', { name: 'No wrapping' }).check();
+  await page.getByRole('checkbox', { name: 'Card' }).check();
+  await page.getByRole('checkbox', { name: 'Ribbon' }).check();
+  if (javaScriptEnabled) {
+    await page.getByRole('combobox', { name: 'Seat' }).fill('299');
+    await page.getByRole('option', { name: '299' }).click();
+  }
+  await page.getByRole('button', { name: 'Order' }).click();
+
+  const received = JSON.parse(await page.getByTestId('received').textContent());
+  // Without JavaScript a Combobox submits what it shows.
+  const seat = javaScriptEnabled ? 299 : 7;
+  expect(received).toEqual({ day: 0, size: 'l', gift: false, extras: [0, 1], seat });
+}
