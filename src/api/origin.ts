@@ -1,4 +1,5 @@
 import { toApiError } from './errors.js';
+import { fetchKeepingSecrets } from './redirects.js';
 import type { Fetch } from './send.js';
 import { buildUrl } from './url.js';
 
@@ -25,15 +26,20 @@ export function withClientHeaders(
   return async (url, init) => {
     if (!isHome(url, baseUrl)) return transport(url, init);
     const headers = new Headers(init.headers);
+    const secrets: string[] = [];
     try {
       const given = typeof clientHeaders === 'function' ? await clientHeaders() : clientHeaders;
-      for (const list of [given, callHeaders]) {
-        new Headers(list).forEach((value, name) => headers.set(name, value));
-      }
+      const own = new Headers(callHeaders);
+      new Headers(given).forEach((value, name) => {
+        if (own.has(name)) return;
+        headers.set(name, value);
+        // These two say what the body is, and what is wanted back: nothing of who is asking.
+        if (name !== 'accept' && name !== 'content-type') secrets.push(name);
+      });
     } catch (cause) {
       throw toApiError(cause);
     }
-    return transport(url, { ...init, headers });
+    return fetchKeepingSecrets(transport, url, { ...init, headers }, secrets);
   };
 }
 
