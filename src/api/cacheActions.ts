@@ -1,7 +1,7 @@
-import { confirmData, isStale, openEntry, publish } from './entry.js';
+import { isStale, markFresh, openEntry, publish } from './entry.js';
 import type { Entry } from './entry.js';
 import { keyOf } from './key.js';
-import { applyChange, savedContent } from './layers.js';
+import { changeConfirmed } from './layers.js';
 import type { ApiTarget, ReadOptions } from './options.js';
 import { cancelRun, startRun } from './run.js';
 import { loadData } from './store.js';
@@ -27,9 +27,8 @@ export function getData(store: Store, target: ApiTarget): unknown {
 export function setData(store: Store, target: ApiTarget, change: unknown): void {
   const find = typeof change === 'function' ? entriesAt : openEntriesAt;
   for (const entry of find(store, target)) {
-    const content = applyChange(savedContent(entry), change);
-    if (!content) continue;
-    confirmData(entry, content.data);
+    if (!changeConfirmed(entry, change)) continue;
+    markFresh(entry);
     overtakeRun(entry);
   }
 }

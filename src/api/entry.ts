@@ -40,8 +40,8 @@ export interface Entry {
   /** Known to be out of date, whatever its age. */
   invalid?: boolean;
   run?: Run | undefined;
-  /** While writes are pending: takes confirmed data, and gives it with their layers on top. */
-  overlay?: { rebase(data: unknown): unknown } | undefined;
+  /** There while optimistic writes are pending. A reply waits in it until they have ended. */
+  overlay?: { held?: Content | undefined } | undefined;
   subscribers: Set<Subscriber>;
   gcTime: number;
   gcTimer?: Timer;
@@ -82,9 +82,8 @@ export function showData(entry: Entry, data: unknown): void {
   if (!content || kept !== content.data) entry.content = { data: kept };
 }
 
-/** Takes data that the server, or `setData`, vouches for. */
-export function confirmData(entry: Entry, data: unknown): void {
-  showData(entry, entry.overlay ? entry.overlay.rebase(data) : data);
+/** Notes that the server, or `setData`, has just vouched for the data. */
+export function markFresh(entry: Entry): void {
   entry.error = undefined;
   entry.updatedAt = Date.now();
 }

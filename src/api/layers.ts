@@ -20,20 +20,32 @@ interface Layer {
 interface Stack {
   confirmed: Content | undefined;
   layers: Layer[];
-  rebase(data: unknown): unknown;
+  /**
+   * A reply that came during a write. Nothing tells whether it has that write's effect already, so
+   * no layer goes over it: it becomes the data if the writes fail, and is asked for again if not.
+   */
+  held?: Content | undefined;
 }
 
 /** Data, or an updater, applied to content. An updater is skipped where there is none. */
-export function applyChange(content: Content | undefined, change: unknown): Content | undefined {
+function applyChange(content: Content | undefined, change: unknown): Content | undefined {
   if (typeof change !== 'function') return { data: change };
   return content && { data: change(content.data) };
 }
 
-/** An entry's content without the writes that may still fail. */
-export function savedContent(entry: Entry): Content | undefined {
+/** Changes an entry's data, below the layers of writes that may still fail. It tells if it did. */
+export function changeConfirmed(entry: Entry, change: unknown): boolean {
   const stack = entry.overlay as Stack | undefined;
-  if (!stack) return entry.content;
-  return stack.layers.filter((layer) => layer.saved).reduce(applyLayer, stack.confirmed);
+  const saved = stack?.layers.filter((layer) => layer.saved).reduce(applyLayer, stack.confirmed);
+  const content = applyChange(stack ? saved : entry.content, change);
+  if (!content) return false;
+  if (stack) {
+    stack.confirmed = content;
+    stack.held &&= applyLayer(stack.held, { change, saved: true });
+    stack.layers = stack.layers.filter((layer) => !layer.saved);
+  }
+  show(entry, stack ? topOf(stack) : content);
+  return true;
 }
 
 /**
@@ -43,7 +55,7 @@ export function savedContent(entry: Entry): Content | undefined {
 export function addLayer(entry: Entry, change: unknown): (saved: boolean) => boolean {
   // First, so that an updater that throws leaves no layer behind.
   const content = applyChange(entry.content, change);
-  const stack = (entry.overlay ??= createStack(entry.content)) as Stack;
+  const stack = (entry.overlay ??= { confirmed: entry.content, layers: [] } as Stack) as Stack;
   const layer = { change, saved: false };
   stack.layers.push(layer);
   // A layer must not pass for a reply, or a new reader would have nothing should the write fail.
@@ -55,27 +67,21 @@ export function addLayer(entry: Entry, change: unknown): (saved: boolean) => boo
     if (entry.overlay !== stack) return false;
     layer.saved = saved;
     if (!saved) stack.layers.splice(stack.layers.indexOf(layer), 1);
+    else if (stack.held) {
+      stack.held = undefined;
+      entry.invalid = true;
+    }
     while (stack.layers[0]?.saved) {
       stack.confirmed = applyLayer(stack.confirmed, stack.layers.shift()!);
     }
     if (!stack.layers.length) entry.overlay = undefined;
-    show(entry, stack.layers.reduce(applyLayer, stack.confirmed));
+    show(entry, entry.overlay ? topOf(stack) : (stack.held ?? stack.confirmed));
     return true;
   };
 }
 
-function createStack(confirmed: Content | undefined): Stack {
-  const stack: Stack = {
-    confirmed,
-    layers: [],
-    rebase(data) {
-      stack.confirmed = { data };
-      // Reads from before a write was saved are aborted, so this data has its effect already.
-      stack.layers = stack.layers.filter((layer) => !layer.saved);
-      return stack.layers.reduce(applyLayer, stack.confirmed)?.data;
-    },
-  };
-  return stack;
+function topOf(stack: Stack): Content | undefined {
+  return stack.layers.reduce(applyLayer, stack.confirmed);
 }
 
 function applyLayer(content: Content | undefined, { change }: Layer): Content | undefined {

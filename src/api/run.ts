@@ -1,4 +1,4 @@
-import { confirmData, publish } from './entry.js';
+import { markFresh, publish, showData } from './entry.js';
 import type { Entry, Load, Run } from './entry.js';
 import { toApiError } from './errors.js';
 
@@ -18,7 +18,9 @@ export function startRun(entry: Entry, load: Load, marks?: Pick<Run, 'manual'>):
   load(signal)
     .then((data) => {
       if (signal.aborted) return;
-      confirmData(entry, data);
+      if (entry.overlay) entry.overlay.held = { data };
+      else showData(entry, data);
+      markFresh(entry);
       entry.invalid = false;
       endRun(entry);
     })

@@ -25,7 +25,7 @@ export interface ApiMutationOptions<Input> {
   invalidates?: readonly ApiTarget[] | undefined;
   /**
    * Shows the write's effect at once. `set` is like `setData`, but makes a layer over confirmed
-   * data, which a failure takes away. Its updater runs again whenever the data below changes.
+   * data, which a failure takes away. Replies that come meanwhile wait until the write has ended.
    */
   optimistic?: ((input: Input, set: SetApiData) => void) | undefined;
 }
@@ -71,15 +71,21 @@ export async function runWrite<Input, T>(
   }
 
   const saved = !outcome.error;
-  const refused = outcome.error?.kind === 'http' || outcome.error?.kind === 'thrown';
+  const refused = outcome.error && isRefusal(outcome.error);
   const outdated = new Set(refused ? [] : invalidates.flatMap((each) => entriesUnder(store, each)));
   const changed = new Set(layers.filter(([, settle]) => settle(saved)).map(([entry]) => entry));
   for (const entry of outdated) void invalidate(entry);
   for (const entry of changed) {
-    if (saved && !outdated.has(entry)) overtakeRun(entry);
-    else publish(entry);
+    if (!saved || outdated.has(entry)) publish(entry);
+    else if (entry.invalid) void invalidate(entry);
+    else overtakeRun(entry);
   }
   return outcome;
+}
+
+/** Whether a write is known not to have happened. A gateway's 502 or 504 is only a lost reply. */
+function isRefusal(error: ApiError): boolean {
+  return error.kind === 'http' ? ![502, 504].includes(error.status) : error.kind === 'thrown';
 }
 
 function checkList(invalidates: readonly ApiTarget[]): readonly ApiTarget[] {

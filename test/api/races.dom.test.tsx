@@ -41,7 +41,7 @@ function world() {
 
   const post = (write, api) => api.request(write.key, { method: 'POST', json: write });
   const optimistic = ({ key, id }, set) =>
-    set(targets[key], ({ items }) => ({ key, items: items.includes(id) ? items : [...items, id] }));
+    set(targets[key], ({ items }) => ({ key, items: [...items, id] }));
   const writer = (invalidates) => mount(() => useApiMutation(post, { optimistic, invalidates }));
   const writers = { '/a': writer(['/a']), '/b': writer([['b']]), uncovered: writer([]) };
 
@@ -85,7 +85,7 @@ function world() {
   return { client, calls, lists, readers, everyReader, saved, actions };
 }
 
-test('in any order of events: no foreign data, no lost write, and the cache ends equal to the server', async () => {
+test('in any order of events: no foreign data, no lost or doubled write, and the cache ends equal to the server', async () => {
   const property = fc.asyncProperty(
     fc.array(step, { minLength: 15, maxLength: 45 }),
     async (steps) => {
@@ -100,6 +100,7 @@ test('in any order of events: no foreign data, no lost write, and the cache ends
 
       for (const { url, data } of everyReader.flatMap(({ renders }) => renders)) {
         expect(data?.key ?? url).toBe(url);
+        expect(data?.items).toEqual(data && [...new Set(data.items)]);
       }
       for (const { result } of readers.values()) {
         expect(result.current).toMatchObject({ status: 'success', refreshing: false });

@@ -52,14 +52,17 @@ describe('state', () => {
     expect(result.current.save.status).toBe('idle');
   });
 
-  test('a write whose reply was lost may have happened, so it invalidates', async () => {
-    const { add, calls, shown } = await list(covered);
-    await add('b');
-    await calls[0].drop();
-    expect(shown()).toEqual(['a']);
-    await calls[1].reply(['a', 'b']);
-    expect(shown()).toEqual(['a', 'b']);
-  });
+  test.each([0, 502, 504])(
+    'a write whose reply was lost (%i) may have happened, so it invalidates',
+    async (status) => {
+      const { add, calls, shown } = await list(covered);
+      await add('b');
+      await (status ? calls[0].reply({}, status) : calls[0].drop());
+      expect(shown()).toEqual(['a']);
+      await calls[1].reply(['a', 'b']);
+      expect(shown()).toEqual(['a', 'b']);
+    },
+  );
 
   test('shows the latest write, and none that was reset; each call gets its own outcome', async () => {
     const { result, add, calls, outcomes } = await list();
@@ -143,7 +146,10 @@ describe('optimistic layers', () => {
     await calls[1].reply('C');
     expect(shown()).toEqual(['a', 'b', 'c']);
     await calls[2].reply(['a', 'C']);
-    expect(shown()).toEqual(['a', 'C', 'b']);
+    expect(shown()).toEqual(['a', 'b', 'c']);
+    await calls[0].reply('B');
+    await calls[3].reply(['a', 'C', 'B']);
+    expect(shown()).toEqual(['a', 'C', 'B']);
   });
 
   test.each([
@@ -161,23 +167,47 @@ describe('optimistic layers', () => {
     },
   );
 
-  test('data that arrives during a write goes below its layer, and outlives its failure', async () => {
+  test('data that arrives during a write waits for it, and outlives its failure', async () => {
     const { add, calls, shown, result, client } = await list(covered);
     await add('b');
     await settle(result.current.names.refetch);
     await calls[1].reply(['read']);
     act(() => client.setData('/names', (all) => [...all, 'set']));
-    expect(shown()).toEqual(['read', 'set', 'b']);
+    expect(shown()).toEqual(['a', 'set', 'b']);
     await calls[0].reply({}, 400);
     expect(shown()).toEqual(['read', 'set']);
   });
 
-  test('an updater that no longer fits the data below is skipped', async () => {
-    const optimistic = (_, set) => set('/names', (all) => [all[0].toUpperCase()]);
-    const { add, calls, shown, result } = await list({ optimistic });
+  test.each([
+    ['covered', covered],
+    ['not covered', { optimistic: append }],
+  ])('a read that has the row already does not show it twice (%s)', async (_, options) => {
+    const { add, calls, shown, result } = await list(options);
     await add('b');
     await settle(result.current.names.refetch);
-    await calls[1].reply([]);
+    await calls[1].reply(['a', 'B', 'theirs']);
+    expect(shown()).toEqual(['a', 'b']);
+    await calls[0].reply('B');
+    expect(shown()).toEqual(['a', 'b']);
+    await calls[2].reply(['a', 'B', 'theirs']);
+    expect(shown()).toEqual(['a', 'B', 'theirs']);
+  });
+
+  test('a first reply waits for a write too, and shows when that fails', async () => {
+    const { mount, calls } = manualServer();
+    const { result } = mount(() => [useApi('/names'), useApiMutation(post, covered)]);
+    await settle(() => void result.current[1].mutate('b'));
+    await calls[0].reply(['a']);
+    expect(result.current[0].status).toBe('loading');
+    await calls[1].reply({}, 400);
+    expect(result.current[0].data).toEqual(['a']);
+  });
+
+  test('an updater that no longer fits the data below is skipped', async () => {
+    const optimistic = (_, set) => set('/names', (all) => [all[0].toUpperCase()]);
+    const { add, shown, client } = await list({ optimistic });
+    await add('b');
+    act(() => client.setData('/names', []));
     expect(shown()).toEqual([]);
   });
 
