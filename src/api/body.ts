@@ -4,44 +4,46 @@ export async function readBytes(
   maxBytes: number,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const stream = response.body?.getReader?.();
-  // React Native and the polyfills used with Jest have no streams.
+  // An empty reply has no stream, and neither has one from a polyfill.
   if (!stream) {
     const whole = new Uint8Array(await response.arrayBuffer());
     return whole.length > maxBytes ? undefined : whole;
   }
-  const chunks: [chunk: Uint8Array, offset: number][] = [];
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   for (let chunk; (chunk = (await stream.read()).value);) {
-    chunks.push([chunk, size]);
+    chunks.push(chunk);
     size += chunk.length;
     if (size > maxBytes) return undefined;
   }
+  if (chunks.length === 1) return chunks[0];
   const bytes = new Uint8Array(size);
-  for (const [chunk, offset] of chunks) bytes.set(chunk, offset);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
   return bytes;
 }
 
-/** The encodings to try: the byte-order mark's, or else UTF-8 and then the declared one. */
-export function encodingsOf(bytes: Uint8Array, contentType: string): string[] {
-  const start = bytes.subarray(0, 3).join();
-  if (start.startsWith('255,254')) return ['utf-16le'];
-  if (start.startsWith('254,255')) return ['utf-16be'];
-  const declared = /charset="?([^\s";]+)/i.exec(contentType)?.[1];
-  return declared && start !== '239,187,191' ? ['utf-8', declared] : ['utf-8'];
+/** By a byte-order mark's first byte, with which no JSON can start. */
+const MARKED: Record<number, string> = { 0xef: 'utf-8', 0xfe: 'utf-16be', 0xff: 'utf-16le' };
+
+/** The encoding that a reply claims: by its byte-order mark, or else by its header. */
+export function encodingOf(response: Response, bytes: Uint8Array | undefined): string {
+  const declared = /charset="?([^\s";]+)/i.exec(response.headers.get('content-type') ?? '');
+  return MARKED[bytes?.[0] ?? 0] ?? declared?.[1] ?? 'utf-8';
 }
 
-/** The text in the first encoding that the bytes are valid in, if any. */
-export function decode(bytes: Uint8Array, encodings: string[]): string | undefined {
-  for (const encoding of encodings) {
-    try {
-      const decoder = new TextDecoder(encoding, { fatal: true });
-      // Unless it streams, Node 20 reads windows-1252 as ISO 8859-1, and loses "€" and curly quotes.
-      const text = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
-      // UTF-16 and UTF-32 can pass for a narrower encoding, with zeros between the letters.
-      if (!text.includes('\0')) return text;
-    } catch {
-      // The bytes are not valid in this encoding, or there is none of that name.
-    }
+/** The text, if the bytes are valid in this encoding and there is one of that name. */
+export function decode(bytes: Uint8Array | undefined, encoding: string): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it streams, Node 20 reads windows-1252 as ISO 8859-1, and loses "€" and curly quotes.
+    const text = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
+    // UTF-16 and UTF-32 can pass for a narrower encoding, with zeros between the letters.
+    return text.includes('\0') ? undefined : text;
+  } catch {
+    return undefined;
   }
-  return undefined;
 }

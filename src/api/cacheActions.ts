@@ -1,9 +1,9 @@
 import { isStale, markFresh, openEntry, publish } from './entry.js';
-import type { Entry } from './entry.js';
+import type { Entry, Load } from './entry.js';
 import { keyOf } from './key.js';
 import { changeConfirmed } from './layers.js';
 import type { ApiTarget, ReadOptions } from './options.js';
-import { cancelRun, startRun } from './run.js';
+import { cancelRun, refetchEntry, startRun, unsubscribe } from './run.js';
 import { loadData } from './store.js';
 import type { Store } from './store.js';
 import { entriesAt, entriesUnder, openEntriesAt } from './targets.js';
@@ -11,12 +11,13 @@ import { entriesAt, entriesUnder, openEntriesAt } from './targets.js';
 export async function prefetch(store: Store, target: ApiTarget, given: ReadOptions): Promise<void> {
   const options = store.withDefaults(given);
   const entry = openEntry(store, keyOf(store, target, options), options);
-  if (!entry.run && isStale(entry, options)) {
-    startRun(entry, (signal) => loadData(store, target, options, signal));
-  }
-  if (entry.run) entry.run.prefetched = true;
-  else publish(entry);
-  await entry.run?.done;
+  const load: Load = (signal) => loadData(store, target, options, signal);
+  // As a subscriber, it keeps the request alive when readers leave.
+  const notify = (): void => {};
+  entry.subscribers.set(notify, load);
+  if (!entry.run && isStale(entry, options)) void startRun(entry, load);
+  await new Promise<void>((resolve) => (entry.run ? entry.run.waiting.push(resolve) : resolve()));
+  await unsubscribe(entry, notify);
 }
 
 export function getData(store: Store, target: ApiTarget): unknown {
@@ -45,30 +46,19 @@ export function overtakeRun(entry: Entry): void {
 /** Marks an entry as out of date, and fetches it again if anyone is waiting for it. */
 export async function invalidate(entry: Entry): Promise<void> {
   entry.invalid = true;
-  const [subscriber] = entry.subscribers;
-  const load = subscriber?.load ?? entry.run?.load;
-  if (load) await startRun(entry, load).done;
+  const [load] = entry.subscribers.values();
+  if (load) await refetchEntry(entry, load);
   else publish(entry);
 }
 
+/** Swaps the cache for an empty one. Readers hear of it, render, and subscribe to that one. */
 export function clear(store: Store): void {
-  const entries = entriesUnder(store);
-  store.session = {};
-  // Every entry is emptied before any reader hears of it, and can look at another.
-  for (const entry of entries) entry.content = entry.error = entry.overlay = undefined;
-  for (const entry of entries) {
-    const [subscriber] = entry.subscribers;
-    if (subscriber) {
-      startRun(entry, async (signal) => {
-        // The caller may store the new user's token in the statement after `clear()`.
-        await undefined;
-        return signal.aborted ? undefined : subscriber.load(signal);
-      });
-    } else {
-      entry.gcTime = 0;
-      cancelRun(entry);
-      clearTimeout(entry.gcTimer);
-      entry.remove();
-    }
+  const old = entriesUnder(store);
+  store.entries = new Map();
+  for (const entry of old) {
+    entry.content = entry.error = entry.overlay = undefined;
+    // It is out of reach already, and needs no timer.
+    entry.gcTime = Infinity;
+    cancelRun(entry);
   }
 }

@@ -47,7 +47,7 @@ export function createApiClient(options: ApiClientOptions = {}): ApiClient {
   }
 
   const api = { request } as Requester;
-  return addMethods({ entries: new Map(), session: {}, api, locate, withDefaults });
+  return addMethods({ entries: new Map(), api, locate, withDefaults });
 }
 
 /**

@@ -15,19 +15,11 @@ export interface Content {
 
 /** A wait for new data. It outlives its request where a newer one takes that one's place. */
 export interface Run {
-  done: Promise<void>;
-  finish: () => void;
-  load: Load;
+  /** Called when it ends. */
+  waiting: (() => void)[];
   controller?: AbortController;
   /** Asked for through `refetch`, so readers put their error away meanwhile. */
-  manual?: boolean;
-  /** Wanted by `prefetch`, so it goes on with no reader. */
-  prefetched?: boolean;
-}
-
-export interface Subscriber {
-  load: Load;
-  notify: () => void;
+  manual?: boolean | undefined;
 }
 
 /** All that the cache knows about one key. */
@@ -42,7 +34,8 @@ export interface Entry {
   run?: Run | undefined;
   /** There while optimistic writes are pending. A reply waits in it until they have ended. */
   overlay?: { held?: Content | undefined } | undefined;
-  subscribers: Set<Subscriber>;
+  /** Who wants the data: how to tell each of a change, and how each would load it. */
+  subscribers: Map<() => void, Load>;
   gcTime: number;
   gcTimer?: Timer;
   remove: () => void;
@@ -54,18 +47,18 @@ export function findEntry(store: Store, { address, id }: Key): Entry | undefined
 
 /** Finds or makes an entry. Never called while rendering: a render may be thrown away. */
 export function openEntry(store: Store, key: Key, { gcTime = 300_000 }: CacheOptions): Entry {
-  const variants = store.entries.get(key.address) ?? new Map<string, Entry>();
-  const entry = variants.get(key.id) ?? {
+  const { entries } = store;
+  const variants = entries.get(key.address) ?? new Map<string, Entry>();
+  const entry: Entry = variants.get(key.id) ?? {
     updatedAt: 0,
-    subscribers: new Set(),
+    subscribers: new Map(),
     gcTime,
     remove() {
-      if (variants.get(key.id) !== entry) return;
       variants.delete(key.id);
-      if (!variants.size) store.entries.delete(key.address);
+      if (!variants.size) entries.delete(key.address);
     },
   };
-  store.entries.set(key.address, variants.set(key.id, entry));
+  entries.set(key.address, variants.set(key.id, entry));
   entry.gcTime = Math.max(entry.gcTime, gcTime);
   clearTimeout(entry.gcTimer);
   return entry;
@@ -94,5 +87,5 @@ export function publish(entry: Entry): void {
   if (!entry.subscribers.size && !entry.run && !entry.overlay) {
     entry.gcTimer = startBackgroundTimer(entry.remove, entry.gcTime);
   }
-  for (const subscriber of entry.subscribers) subscriber.notify();
+  for (const [notify] of entry.subscribers) notify();
 }

@@ -44,8 +44,13 @@ function serialize(value: unknown): string {
     const names = Object.keys(value).filter((name) => value[name] !== undefined);
     return `{${names.sort().map((name) => serialize([name, value[name]]))}}`;
   }
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (value == null || typeof value === 'boolean' || Number.isFinite(value)) return `${value}`;
+  if (process.env.NODE_ENV !== 'production') checkScalar(value);
+  return `${JSON.stringify(value)}`;
+}
+
+function checkScalar(value: unknown): void {
+  if (value == null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value))
+    return;
   const received = typeof value === 'number' ? value : Object(value).constructor.name;
   throw new TypeError(`union-kit: a key holds only JSON values, not ${received}. Use a string.`);
 }

@@ -1,37 +1,34 @@
 import type { Content } from './entry.js';
 import type { Key } from './key.js';
+import type { Store } from './store.js';
 
-/** Data that a reader may show before it has its own. */
-interface Carried {
-  content: Content | undefined;
-  key: Key | undefined;
-  session: object;
-}
+/** Data that a reader may show before it has its own, with the cache and the key it was for. */
+type Carried = [entries: Store['entries'], key: Key | undefined, content: Content | undefined];
 
 /** What one call of `useApi` remembers from key to key. */
 export interface Memory {
   /** `initialData`, until a reply replaces it. */
-  initial: Carried;
+  initial?: Carried | undefined;
   /** The reader that is on screen. */
   current?: { shown(): Carried; refetch(): Promise<void> | undefined } | undefined;
   refetch: () => Promise<void>;
 }
 
-export function createMemory(data: unknown, key: Key | undefined, session: object): Memory {
+export function createMemory(store: Store, key: Key | undefined, data: unknown): Memory {
   const memory: Memory = {
-    initial: { content: data === undefined ? undefined : { data }, key, session },
+    initial: data === undefined ? undefined : [store.entries, key, { data }],
     refetch: async () => memory.current?.refetch(),
   };
   return memory;
 }
 
-/** Carried data, if its session is this one and its key has the same `part`. */
+/** Carried data, if it was for this cache and for a key with the same `part`. */
 export function recall(
   carried: Carried | undefined,
-  part: keyof Key,
+  store: Store,
   key: Key | undefined,
-  session: object,
+  part: keyof Key,
 ): Content | undefined {
-  const fits = key && carried?.session === session && carried.key?.[part] === key[part];
-  return fits ? carried.content : undefined;
+  const [entries, itsKey, content] = carried ?? [];
+  return key && entries === store.entries && itsKey?.[part] === key[part] ? content : undefined;
 }

@@ -1,31 +1,30 @@
 import { findEntry, isStale, openEntry } from './entry.js';
-import type { Content, Load, Run } from './entry.js';
+import type { Content, Entry, Load, Run } from './entry.js';
 import type { ApiError } from './errors.js';
 import { keepUnchanged } from './keepUnchanged.js';
 import type { Key } from './key.js';
 import { recall } from './memory.js';
 import type { Memory } from './memory.js';
 import type { ApiTarget, ReadOptions } from './options.js';
-import { startRun } from './run.js';
+import { onPageWake } from './pageEvents.js';
+import { createPoll } from './poll.js';
+import { refetchEntry, startRun, unsubscribe } from './run.js';
 import { checkData } from './schema.js';
-import type { Checked } from './schema.js';
 import type { ApiResult } from './state.js';
 import { loadData } from './store.js';
 import type { Store } from './store.js';
-import { subscribeTo } from './subscription.js';
-import type { Subscription } from './subscription.js';
 
 type Result = ApiResult<unknown>;
-type WithoutRefetch<R> = R extends unknown ? Omit<R, 'refetch'> : never;
 
-/** One component's view of one key, in the shape that `useSyncExternalStore` takes. */
-export interface Reader {
-  subscribe(onChange: () => void): () => void;
-  getResult(): Result;
-  getServerResult(): Result;
+/** One component's view of one key: the arguments of `useSyncExternalStore`, after `commit`. */
+export type Reader = [
   /** Takes the options of a render that reached the screen, until the result is called. */
-  commit(options: ReadOptions): () => void;
-}
+  commit: (options: ReadOptions) => () => void,
+  subscribe: (onChange: () => void) => () => void,
+  /** Gives `undefined` after `clear()`, which makes React render, and so make a new reader. */
+  getResult: () => Result | undefined,
+  getServerResult: () => Result,
+];
 
 /** Makes a reader, which is `idle` without a key. It touches nothing until it is subscribed to. */
 export function createReader(
@@ -35,100 +34,111 @@ export function createReader(
   options: ReadOptions,
   memory: Memory,
 ): Reader {
-  let { session } = store;
+  const { entries } = store;
   /** The last data that passed the schema, or else `initialData`. */
-  let accepted = recall(memory.initial, 'id', key, session);
+  let accepted = recall(memory.initial, store, key, 'id');
   /** The data of the key before, unless other headers may mean another user. */
   let previous = options.keepPreviousData
-    ? recall(memory.current?.shown(), 'headers', key, session)
+    ? recall(memory.current?.shown(), store, key, 'headers')
     : undefined;
-  /** The content last given to the schema, whether it is still at it, and its complaint. */
+  /** The content last given to the schema, the last that it has answered for, and its complaint. */
   let seen: Content | undefined;
-  let checking = false;
+  let checked: Content | undefined;
   let refusal: ApiError | undefined;
-  let subscription: Subscription | undefined;
-  let notify: (() => void) | undefined;
+  /** These two are there while the reader is subscribed. */
+  let entry: Entry | undefined;
+  let onChange: (() => void) | undefined;
   let firstRun: Run | undefined;
   let result: Result | undefined;
 
   const load: Load = (signal) => loadData(store, target, options, signal);
+  const setPoll = createPoll(refresh);
+
+  function refresh(): void {
+    if (entry && !entry.run) void startRun(entry, load);
+  }
+
+  // The clock stands still during a request, so requests never overlap and readers share one beat.
+  function schedulePoll(): void {
+    setPoll(entry && !entry.run ? options.refetchInterval : undefined);
+  }
+
+  function notify(): void {
+    schedulePoll();
+    onChange?.();
+  }
+
+  function subscribe(listener: () => void): () => void {
+    if (!key) return () => {};
+    const opened = (entry = openEntry(store, key, options));
+    const stopListening = onPageWake(({ type }) => {
+      const wanted = type === 'online' ? options.refetchOnReconnect : options.refetchOnWindowFocus;
+      if (wanted !== false && isStale(entry, options)) refresh();
+    });
+    if (isStale(entry, options)) refresh();
+    firstRun = entry.run;
+    onChange = listener;
+    entry.subscribers.set(notify, load);
+    schedulePoll();
+    return () => {
+      entry = onChange = undefined;
+      schedulePoll();
+      stopListening();
+      void unsubscribe(opened, notify);
+    };
+  }
 
   function check(content: Content | undefined): void {
-    const conclude = (checked: Checked): void => {
-      if (seen !== content) return;
-      checking = false;
-      refusal = checked.error;
-      if (checked.error) return;
-      if (accepted === memory.initial.content) memory.initial.content = undefined;
-      accepted = { data: keepUnchanged(accepted?.data, checked.data) };
-    };
     seen = content;
-    checking = !!content;
-    refusal = undefined;
+    checked = refusal = undefined;
     // The data was an optimistic layer over nothing, and its write failed.
     if (!content) return void (accepted = undefined);
-    const checked = checkData(content.data, options.schema);
-    if (checked instanceof Promise) void checked.then(conclude).then(() => notify?.());
-    else conclude(checked);
+    const pending = checkData(content.data, options.schema, (error, data) => {
+      if (seen !== content) return;
+      checked = content;
+      refusal = error;
+      if (error) return;
+      if (accepted === memory.initial?.[2]) memory.initial = undefined;
+      accepted = { data: keepUnchanged(accepted?.data, data) };
+    });
+    if (!checked) void pending.then(notify);
   }
 
-  function currentState(): WithoutRefetch<Result> {
-    if (!key) return { status: 'idle' };
-    if (session !== store.session) {
-      session = store.session;
-      accepted = previous = seen = refusal = undefined;
-    }
-    const entry = findEntry(store, key);
-    if (entry?.content !== seen) check(entry?.content);
-    const run = entry?.run;
-    const aboutToFetch = !subscription && isStale(entry, options);
+  function getResult(): Result | undefined {
+    if (entries !== store.entries) return undefined;
+    const found = entry ?? (key && findEntry(store, key));
+    if (found?.content !== seen) check(found?.content);
+    const run = found?.run;
+    const aboutToFetch = !entry && isStale(found, options);
     // An error is put away during a request that this reader came with, or that the user asked for.
     const tryingAnew = aboutToFetch || (run && (run.manual || run === firstRun));
-    const error = tryingAnew ? undefined : (entry?.error ?? refusal);
+    const error = tryingAnew ? undefined : (found?.error ?? refusal);
     if (error) previous = undefined;
+    return resultFor(aboutToFetch || checked !== seen || !!run, error);
+  }
+
+  /** The same object for as long as its fields are the same. */
+  function resultFor(refreshing = false, error?: ApiError): Result {
+    const { refetch } = memory;
     const shown = accepted ?? previous;
+    let next: Result = { status: key ? 'loading' : 'idle', refetch };
     if (shown) {
-      const refreshing = aboutToFetch || checking || !!run;
-      return { status: 'success', data: shown.data, refreshing, refreshError: error };
-    }
-    return error ? { status: 'error', message: error.message, error } : { status: 'loading' };
+      next = { status: 'success', data: shown.data, refreshing, refreshError: error, refetch };
+    } else if (error) next = { status: 'error', message: error.message, error, refetch };
+    let field: keyof Result;
+    for (field in next) if (!Object.is(next[field], result?.[field])) result = next;
+    return result!;
   }
 
-  /** The result for a state: the same object for as long as its fields are the same. */
-  function resultFor(state: WithoutRefetch<Result>): Result {
-    const fields = Object.keys(state) as (keyof typeof state)[];
-    if (result && fields.every((field) => Object.is(state[field], result![field]))) return result;
-    return (result = { ...state, refetch: memory.refetch });
+  function commit(latest: ReadOptions): () => void {
+    options = latest;
+    memory.current = {
+      shown: () => [entries, key, accepted ?? previous],
+      refetch: () => key && refetchEntry(openEntry(store, key, options), load, true),
+    };
+    schedulePoll();
+    return () => (memory.current = undefined);
   }
 
-  return {
-    subscribe(onChange) {
-      if (key) {
-        const entry = openEntry(store, key, options);
-        notify = onChange;
-        subscription = subscribeTo(entry, load, () => options, onChange);
-        firstRun = entry.run;
-      }
-      return () => {
-        subscription?.end();
-        subscription = notify = undefined;
-      };
-    },
-    getResult: () => resultFor(currentState()),
-    getServerResult: () =>
-      resultFor(
-        accepted
-          ? { status: 'success', data: accepted.data, refreshing: false }
-          : { status: key ? 'loading' : 'idle' },
-      ),
-    commit(latest) {
-      options = latest;
-      memory.current = {
-        shown: () => ({ content: accepted ?? previous, key, session }),
-        refetch: () => key && startRun(openEntry(store, key, options), load, { manual: true }).done,
-      };
-      subscription?.schedulePoll();
-      return () => (memory.current = undefined);
-    },
-  };
+  return [commit, subscribe, getResult, resultFor];
 }

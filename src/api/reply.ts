@@ -1,27 +1,26 @@
-import { decode, encodingsOf } from './body.js';
 import { apiError, isText } from './errors.js';
 
 /**
- * The JSON of a reply. It throws the `http` error for a bad status, and else the `parse` error
- * for a body that is not JSON. `label` names the request in messages.
+ * The JSON of a reply, whose `text` is `undefined` where it is not valid in its `encoding`. It throws
+ * the `http` error for a bad status, and else the `parse` error for a body that is not JSON.
+ * `label` names the request in messages.
  */
-export function readJson(response: Response, bytes: Uint8Array, label: string): unknown {
-  const { status } = response;
-  const encodings = encodingsOf(bytes, response.headers.get('content-type') ?? '');
-  const text = decode(bytes, encodings);
+export function parseJson(
+  { ok, status }: Pick<Response, 'ok' | 'status'>,
+  label: string,
+  text: string | undefined,
+  encoding?: string,
+): unknown {
   let body: unknown = text || undefined;
   try {
     body = JSON.parse(text ?? '');
   } catch (cause) {
-    if (response.ok) {
-      const received =
-        text === undefined
-          ? `text that is not ${encodings.at(-1)}. Declare its charset`
-          : describeText(text.trim(), cause as Error);
+    if (ok) {
+      const received = describeText(text?.trim(), encoding, cause as Error);
       throw apiError(`${label}: expected JSON, received ${received}.`, { kind: 'parse', status });
     }
   }
-  if (response.ok) return body;
+  if (ok) return body;
   // `detail` and `title` are those of problem details (RFC 9457).
   const { detail, message, title, error } = Object(body);
   throw apiError(
@@ -30,7 +29,21 @@ export function readJson(response: Response, bytes: Uint8Array, label: string): 
   );
 }
 
-function describeText(text: string, syntaxError: Error): string {
+/** Whether an empty body is an answer, as it is to a write, and not missing JSON. */
+export function mayBeEmpty(method: string, status: number): boolean {
+  return method !== 'GET' || status === 204 || status === 205;
+}
+
+function describeText(
+  text: string | undefined,
+  encoding: string | undefined,
+  error: Error,
+): string {
+  if (text === undefined) {
+    const remedy = process.env.NODE_ENV === 'production' ? '' : '. Declare its charset';
+    return `text that is not ${encoding}${remedy}`;
+  }
   if (!text) return 'an empty body';
-  return text[0] === '<' ? 'HTML or XML. Check the URL' : `other text (${syntaxError.message})`;
+  if (text[0] !== '<') return `other text (${error.message})`;
+  return process.env.NODE_ENV === 'production' ? 'HTML or XML' : 'HTML or XML. Check the URL';
 }

@@ -7,21 +7,20 @@ const LONGEST_WAIT = 60_000;
 export function retryDelay(
   error: ApiError,
   retriesMade: number,
-  retryAfter: string | null | undefined,
+  response: Response | undefined,
 ): number | undefined {
   const mayPass =
     error.kind === 'http' ? RETRIED_STATUSES.includes(error.status) : error.kind === 'network';
-  const asked = readRetryAfter(retryAfter ?? '');
+  const asked = readRetryAfter(response?.headers?.get('retry-after') ?? '');
   if (!mayPass || asked > LONGEST_WAIT) return undefined;
   // The random part keeps clients that failed together from coming back together.
   const backOff = Math.min(100 * 2 ** retriesMade * (1 + Math.random()), LONGEST_WAIT);
   return asked > 0 ? asked : backOff;
 }
 
-/** Seconds or an HTTP date (RFC 9110, 10.2.3) as milliseconds from now; anything else is NaN. */
+/** Seconds or an HTTP date (RFC 9110, 10.2.3) as milliseconds from now. Digits come first: they pass for a year. */
 function readRetryAfter(value: string): number {
   if (/^\d+$/.test(value)) return Number(value) * 1000;
-  // `Date.parse` would also take "-1", and read the one form that has no zone as local time.
-  const date = /^.+:\d\d( \d{4})?/.exec(value);
-  return date ? Date.parse(`${date[0]} GMT`) - Date.now() : NaN;
+  // The one form of date that names no zone would be read as local time.
+  return Date.parse(`${value.replace('GMT', '')} GMT`) - Date.now();
 }

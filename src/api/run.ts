@@ -1,5 +1,5 @@
 import { markFresh, publish, showData } from './entry.js';
-import type { Entry, Load, Run } from './entry.js';
+import type { Entry, Load } from './entry.js';
 import { toApiError } from './errors.js';
 
 /**
@@ -9,45 +9,51 @@ import { toApiError } from './errors.js';
  *     write        |-----|
  *     read 2             |-----|     settles the entry, and everyone who waited for read 1
  */
-export function startRun(entry: Entry, load: Load, marks?: Pick<Run, 'manual'>): Run {
-  const controller = new AbortController();
-  const { signal } = controller;
-  const replaced = entry.run?.controller;
-  const run = (entry.run = Object.assign(entry.run ?? createRun(load), marks, { controller }));
-  replaced?.abort();
-  load(signal)
-    .then((data) => {
-      if (signal.aborted) return;
-      if (entry.overlay) entry.overlay.held = { data };
-      else showData(entry, data);
-      markFresh(entry);
-      entry.invalid = false;
-      endRun(entry);
-    })
-    .catch((cause) => {
-      if (signal.aborted) return;
-      entry.error = toApiError(cause);
-      endRun(entry);
-    });
+export async function startRun(entry: Entry, load: Load): Promise<void> {
+  const run = (entry.run ??= { waiting: [] });
+  run.controller?.abort();
+  const { signal } = (run.controller = new AbortController());
   publish(entry);
-  return run;
+  try {
+    const data = await load(signal);
+    if (signal.aborted) return;
+    if (entry.overlay) entry.overlay.held = { data };
+    else showData(entry, data);
+    markFresh(entry);
+    entry.invalid = false;
+  } catch (cause) {
+    if (signal.aborted) return;
+    entry.error = toApiError(cause);
+  }
+  endRun(entry);
+}
+
+/** Asks again, and resolves when that has settled, or the request that took its place. */
+export function refetchEntry(entry: Entry, load: Load, manual?: boolean): Promise<void> {
+  return new Promise((resolve) => {
+    const run = (entry.run ??= { waiting: [] });
+    run.waiting.push(resolve);
+    run.manual ||= manual;
+    void startRun(entry, load);
+  });
 }
 
 /** Gives up an entry's request, if it has one, and publishes the entry. */
 export function cancelRun(entry: Entry): void {
-  const controller = entry.run?.controller;
+  entry.run?.controller?.abort();
   endRun(entry);
-  controller?.abort();
+}
+
+/** Takes a subscriber away. The last one to go gives up the request. */
+export async function unsubscribe(entry: Entry, notify: () => void): Promise<void> {
+  entry.subscribers.delete(notify);
+  // StrictMode, or a reader that takes this one's place, subscribes again within this task.
+  await undefined;
+  if (!entry.subscribers.size) cancelRun(entry);
 }
 
 function endRun(entry: Entry): void {
-  entry.run?.finish();
+  for (const resolve of entry.run?.waiting ?? []) resolve();
   entry.run = undefined;
   publish(entry);
-}
-
-function createRun(load: Load): Run {
-  let finish!: () => void;
-  const done = new Promise<void>((resolve) => (finish = resolve));
-  return { done, finish, load };
 }

@@ -2,32 +2,24 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { apiError, toApiError } from './errors.js';
 import type { ApiError } from './errors.js';
 
-export type Checked = { data: unknown; error?: undefined } | { error: ApiError };
-
-/** Applies a schema, if there is one. The answer is a promise only where the schema's is. */
-export function checkData(
+/**
+ * Applies a schema, if there is one, and gives `conclude` an error or else the data. It does so at
+ * once unless the schema is async, which lets cached data show in a first render.
+ */
+export async function checkData(
   data: unknown,
   schema: StandardSchemaV1 | undefined,
-): Checked | Promise<Checked> {
-  if (!schema) return { data };
+  conclude: (error: ApiError | undefined, data?: unknown) => void,
+): Promise<void> {
   try {
-    const result = schema['~standard'].validate(data);
-    // `Promise.resolve` makes one of this realm, which callers can tell with `instanceof`.
-    return 'then' in result ? Promise.resolve(result).then(verdict).catch(crash) : verdict(result);
+    const answer = schema ? schema['~standard'].validate(data) : { value: data };
+    const result: StandardSchemaV1.Result<unknown> = 'then' in answer ? await answer : answer;
+    const { issues } = result;
+    if (!issues) return conclude(undefined, result.value);
+    const steps = ['data', ...(issues[0]?.path ?? [])];
+    const path = steps.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
+    conclude(apiError(`Invalid ${path}: ${issues[0]?.message}`, { kind: 'validation', issues }));
   } catch (cause) {
-    return crash(cause);
+    conclude(toApiError(cause));
   }
-}
-
-function verdict(result: StandardSchemaV1.Result<unknown>): Checked {
-  const { issues } = result;
-  if (!issues) return { data: result.value };
-  const steps = issues[0]?.path ?? [];
-  const path = Array.from(steps, (step) => String(typeof step === 'object' ? step.key : step));
-  const message = `Invalid ${['data', ...path].join('.')}: ${issues[0]?.message}`;
-  return { error: apiError(message, { kind: 'validation', issues }) };
-}
-
-function crash(cause: unknown): Checked {
-  return { error: toApiError(cause) };
 }

@@ -7,10 +7,8 @@ import { send } from './send.js';
  * it, so an app that only calls `useApi` bundles none of them.
  */
 export interface Store {
-  /** The cache, by a key's address and then its id. */
+  /** The cache, by a key's address and then its id. `clear()` puts a new one in its place. */
   entries: Map<string, Map<string, Entry>>;
-  /** Replaced by `clear()`. Nothing from another session may be shown. */
-  session: object;
   api: Requester;
   /** Applies `baseUrl`. */
   locate(url: string): string;
@@ -19,7 +17,6 @@ export interface Store {
 
 export const defaultStore: Store = {
   entries: /* @__PURE__ */ new Map(),
-  session: {},
   // The caller's type argument is a promise that only a schema can check.
   api: { request: send as Requester['request'] },
   locate: (url) => url,
@@ -34,6 +31,8 @@ export async function loadData(
   signal: AbortSignal,
 ): Promise<unknown> {
   if (options.load) return options.load({ signal, api });
-  if (typeof target !== 'string') throw new TypeError('union-kit: a key array needs `load`.');
-  return api.request(target, { ...options, schema: undefined, signal });
+  if (process.env.NODE_ENV !== 'production' && typeof target !== 'string') {
+    throw new TypeError('union-kit: a key array needs `load`.');
+  }
+  return api.request(target as string, { ...options, schema: undefined, signal });
 }

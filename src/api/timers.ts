@@ -1,7 +1,7 @@
 export type Timer = ReturnType<typeof setTimeout> | undefined;
 
 /** `setTimeout` fires at once for a delay past 32 bits (24 days). Such a timer never fires here. */
-function startTimer(callback: () => void, ms: number): Timer {
+export function startTimer(callback: () => void, ms: number): Timer {
   return ms < 2 ** 31 ? setTimeout(callback, ms) : undefined;
 }
 
@@ -10,27 +10,4 @@ export function startBackgroundTimer(callback: () => void, ms: number): Timer {
   const timer = startTimer(callback, ms);
   (timer as { unref?: () => void } | undefined)?.unref?.();
   return timer;
-}
-
-/**
- * Waits for `work`, but at most `ms`, and then gives `undefined`. It rejects as soon as `signal`
- * aborts, whether or not the work heeds that.
- */
-export function waitAtMost<T>(
-  ms: number,
-  signal: AbortSignal | null | undefined,
-  work?: () => Promise<T>,
-): Promise<T | undefined> {
-  let timer: Timer;
-  let abort: () => void;
-  return new Promise<T | undefined>((resolve, reject) => {
-    abort = () => reject(signal?.reason);
-    if (signal?.aborted) return abort();
-    signal?.addEventListener('abort', abort);
-    timer = startTimer(resolve as () => void, ms);
-    work?.().then(resolve, reject);
-  }).finally(() => {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
-  });
 }

@@ -100,15 +100,15 @@ function checkList(invalidates: readonly ApiTarget[]): readonly ApiTarget[] {
 /** The client, except that a write which outlives `clear()` cannot put the old user's data back. */
 function forThisSession(client: ApiClient): ApiClient {
   const store = storeOf(client);
-  let { session } = store;
+  let { entries } = store;
   return {
     ...client,
     setData(target, data) {
-      if (session === store.session) client.setData(target, data);
+      if (entries === store.entries) client.setData(target, data);
     },
     clear() {
       client.clear();
-      session = store.session;
+      entries = store.entries;
     },
   };
 }

@@ -53,13 +53,14 @@ export function useApi(target: ApiTarget | Falsy, given: ReadOptions = {}): ApiR
   const store = useContext(StoreContext);
   const options = store.withDefaults(given);
   const key = target ? keyOf(store, target, options) : undefined;
-  const [memory] = useState(() => createMemory(options.initialData, key, store.session));
-  const reader = useMemo(
+  const [memory] = useState(() => createMemory(store, key, options.initialData));
+  const [commit, ...source] = useMemo(
     () => createReader(store, target as ApiTarget, key, options, memory),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `id` stands for the target and its key
-    [store, key?.id],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- they stand for the store and the key
+    [store.entries, key?.id],
   );
   // Before all other effects, so that `refetch` in a child's effect already means the new key.
-  useInsertionEffect(() => reader.commit(options));
-  return useSyncExternalStore(reader.subscribe, reader.getResult, reader.getServerResult);
+  useInsertionEffect(() => commit(options));
+  // Only a reader of a cleared cache gives no result, and this one is of the present cache.
+  return useSyncExternalStore(...source)!;
 }

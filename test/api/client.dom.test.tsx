@@ -174,6 +174,22 @@ describe('invalidate', () => {
 });
 
 describe('clear', () => {
+  test('reaches a reader that is still loading, and keeps what is set straight after it', async () => {
+    const { client, mount, calls } = manualServer();
+    const { result } = mount(() => [useApi('/a'), useApi('/me')]);
+    await settle(() => {
+      client.clear();
+      client.setData('/me', 'Bob');
+    });
+    expect(calls.map(({ path, signal }) => [path, signal.aborted])).toEqual([
+      ['/a', true],
+      ['/me', true],
+      ['/a', false],
+    ]);
+    await calls[2].reply('new');
+    expect(result.current).toMatchObject([{ data: 'new' }, { data: 'Bob' }]);
+  });
+
   test('readers go to loading and fetch again, and nothing old shows or arrives', async () => {
     let user = 'ada';
     const { client, mount, calls } = manualServer({ headers: () => ({ authorization: user }) });

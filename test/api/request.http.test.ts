@@ -48,6 +48,7 @@ describe('sending', () => {
 
   test.each([
     ['a line break in a header', { headers: { 'x-name': 'a\r\nx-admin: 1' } }],
+    ['a GET with a body', { json: 1 }],
     ['JSON with a big integer', { method: 'POST', json: { id: 1n } }],
   ])('%s is an error, and nothing is sent', async (_, options) => {
     const server = await serve({ json: 1 });

@@ -204,14 +204,18 @@ describe('sharing', () => {
     ],
     [
       1,
-      ['/a', { json: { x: 1, y: { a: 1, b: 2 } } }],
-      ['/a', { json: { y: { b: 2, a: 1 }, x: 1 } }],
+      ['/a', { method: 'POST', json: { x: 1, y: { a: 1, b: 2 } } }],
+      ['/a', { method: 'POST', json: { y: { b: 2, a: 1 }, x: 1 } }],
     ],
     [2, ['/a?x=1&x=2'], ['/a?x=2&x=1']],
     [2, ['/a?q=caf%E9'], ['/a?q=caf%E8']],
     [2, ['/a'], ['/a', { method: 'POST' }]],
     [2, ['/a'], ['/a', { credentials: 'include' }]],
-    [2, ['/a', { json: { at: new Date(0) } }], ['/a', { json: { at: new Date(1) } }]],
+    [
+      2,
+      ['/a', { method: 'POST', json: { at: new Date(0) } }],
+      ['/a', { method: 'POST', json: { at: new Date(1) } }],
+    ],
   ])('%i request(s) for %j and %j', (count, first, second) => {
     const { mount, calls } = manualServer();
     mount(() => [useApi(...first), useApi(...second)]);
