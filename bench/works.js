@@ -3,6 +3,7 @@ import { KIT, STYLED_KIT } from './contenders.js';
 const kits = [KIT, STYLED_KIT, 'Native', 'Base UI', 'Radix', 'React Aria', 'Mantine'];
 const caches = [KIT, 'SWR', 'TanStack Query'];
 const comboboxes = [KIT, STYLED_KIT, 'React Aria'];
+const matchers = [KIT, 'ts-pattern'];
 const selects = { field: 'SelectField', size: 100 };
 const radios = { field: 'RadioField', size: 100 };
 const readerGoals = { SWR: 0.5, 'TanStack Query': 0.2 };
@@ -82,10 +83,17 @@ export const works = [
     goals: { ms: 16 },
   },
   {
-    title: '200,000 matches',
+    title: '200,000 matches, cases inline',
     run: 'matchShapes',
-    args: { size: 200_000 },
-    among: [KIT, 'ts-pattern'],
+    args: { form: 'area', size: 200_000 },
+    among: matchers,
+    goals: { 'ts-pattern': 0.05 },
+  },
+  {
+    title: '200,000 matches, cases declared once',
+    run: 'matchShapes',
+    args: { form: 'areaByTable', size: 200_000 },
+    among: matchers,
     goals: { 'ts-pattern': 0.05 },
   },
 ];

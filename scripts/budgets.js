@@ -6,7 +6,12 @@ import { bundle } from './bundleSize.js';
  */
 export const byteBudgets = [
   { title: '`Select`', exports: 'Select', goal: 3000 },
-  { title: 'The three controls', exports: 'Select, RadioGroup, SegmentedControl', goal: 3600 },
+  {
+    title: 'The three controls',
+    exports: 'Select, RadioGroup, SegmentedControl',
+    goal: 3600,
+    missedAt: 4080,
+  },
   { title: '`Combobox`', exports: 'Combobox', goal: 12_000 },
   { title: '`useApi` + `AsyncView`', exports: 'useApi, AsyncView', goal: 4000 },
   { title: '`match`', exports: 'match', goal: 400 },

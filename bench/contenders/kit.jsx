@@ -7,6 +7,7 @@ import {
   Select,
   useApi,
 } from 'union-kit';
+import { areas } from './areas.js';
 import { Five, Ten } from './choices.js';
 
 export const SelectField = (props) => <Select options={Ten} {...props} />;
@@ -38,3 +39,5 @@ export const area = (shape) =>
     line: () => 0,
     dot: () => 1,
   });
+
+export const areaByTable = (shape) => matchBy(shape, 'kind', areas);

@@ -8,8 +8,9 @@ const shapes = [
   { kind: 'dot' },
 ];
 
-/** Makes `size` calls over five variants, with the cases written at the call. */
-export function matchShapes({ area }, { size }) {
+/** Makes `size` calls over five variants. */
+export function matchShapes(contender, { form, size }) {
+  const area = contender[form];
   let sum = 0;
   const start = performance.now();
   for (let call = 0; call < size; call++) sum += area(shapes[call % 5]);

@@ -47,19 +47,18 @@ function SelectView({
   const { options, elementRef, label, clearable, readOnly } = props;
   const { id, chosen, defaults, report } = useNativeControl(props);
   const { root, attributes, description, error } = fieldParts(props, id, 'union-select-field');
-  const selectId = props.id ?? `${id}-control`;
+  const selectId = props.id ?? `${id}-select`;
 
   const items = useMemo(
     () => renderOptions(options, chosen, readOnly),
     [options, chosen, readOnly],
   );
 
-  // `required` refuses a first option whose value is '', so a member '' needs the blank before it.
-  const hasEmptyMember = options.some(({ wire }) => !wire);
-  const hasBlank = clearable || hasEmptyMember || !chosen.length || !defaults.length;
-  // React selects by value and would take that member for the blank. An option with no value
+  // React selects by value, and would take a member '' for the blank. An option with no value
   // attribute goes by its text: a tab to React, and '' to the browser, which trims it.
-  const blankKey = hasEmptyMember ? '\t' : '';
+  const blankKey = options.some(({ wire }) => !wire) ? '\t' : '';
+  // That member also needs the blank before it, as `required` refuses a first option of ''.
+  const hasBlank = clearable || blankKey || !chosen.length || !defaults.length;
 
   return (
     <div id={id} {...root}>
@@ -102,7 +101,7 @@ function SelectView({
 function renderOptions(
   options: readonly Option[],
   [chosen]: readonly string[],
-  readOnly = false,
+  readOnly: boolean | undefined,
 ): ReactElement[] {
   const renderOption = ({ wire, label, description, disabled }: Option): ReactElement => (
     <option

@@ -1,6 +1,7 @@
-import { forwardRef, memo, useImperativeHandle, useInsertionEffect, useRef } from 'react';
+import { forwardRef, memo, useImperativeHandle, useRef } from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
 import type { Resolved } from '../hooks/useChoice.js';
+import { useCommitEffect } from '../hooks/useCommitEffect.js';
 import { useOptions } from '../hooks/useOptions.js';
 import type { OptionProps } from '../hooks/useOptions.js';
 
@@ -24,8 +25,7 @@ export function defineControl<Props>(view: (props: Props) => ReactElement): unkn
   ): ReactElement {
     const elementRef = useRef(null);
     const onChangeRef = useRef(onChange);
-    // Ahead of the view's effects, which may report a pick.
-    useInsertionEffect(() => {
+    useCommitEffect(() => {
       onChangeRef.current = onChange;
     });
     useImperativeHandle(ref, () => elementRef.current, []);

@@ -70,7 +70,7 @@ export function useInputGroup(
       onFocus={onCrossing(props.onFocus)}
       onBlur={onCrossing(props.onBlur)}
       onChange={report}
-      // React has no change event for what the browser restores, or for a pick that it failed to track.
+      // React has no change event for a pick that it failed to track, as after a cancelled click.
       onInput={inTurn(report, props.onInput)}
     >
       {labelId && (

@@ -12,13 +12,8 @@ export function defaultLabeller(source: EnumSource): (key: string) => string {
 
 function splitIntoWords(key: string): string {
   if (/\W/.test(key)) return key;
-  const shouted = key === key.toUpperCase();
-  const words = key
-    .replace(/([a-z\d](?=[A-Z][a-z])|[a-z](?=[A-Z])|[A-Z](?=[A-Z][a-z]))/g, '$1_')
+  const words = (/[a-z]/.test(key) ? key : key.toLowerCase())
+    .replace(/\w(?=[A-Z][a-z])|[a-z](?=[A-Z])/g, '$&_')
     .match(/[^_]+/g);
-  return (
-    words
-      ?.map((word) => word.charAt(0).toUpperCase() + (shouted ? word.toLowerCase() : word).slice(1))
-      .join(' ') ?? key
-  );
+  return words?.join(' ').replace(/\b\w/g, (initial) => initial.toUpperCase()) ?? key;
 }

@@ -46,23 +46,20 @@ export function wireOf(value: unknown): string {
 export function sourceEntries(source: object): [key: string, value: unknown][] {
   if (Array.isArray(source)) {
     checkSize(source.length);
-    return Array.from(source, (value) => [wireOf(value), value]);
+    return [...source].map((value) => [wireOf(value), value]);
   }
   // A Set or a Map has no keys of its own, and would pass for an empty enum.
   if (typeof source !== 'object' || !source || Symbol.iterator in source) {
-    fail(
-      `an enum must be an object or an array, not ${typeName(source)}. Pass one, or [] while it loads`,
-    );
+    fail(`an enum must be an object or an array, not ${String(source)}. Pass [] while it loads`);
   }
   const table = source as Record<string, unknown>;
-  const keys = Object.keys(table);
   // A numeric enum has two keys for each member.
-  checkSize(keys.length / 2);
-  const mapsBack = (key: string, value: unknown): boolean =>
-    typeof value === 'string' && typeof table[value] === 'number' && String(table[value]) === key;
-  return keys
-    .map((key): [string, unknown] => [key, table[key]])
-    .filter(([key, value]) => typeof value !== 'function' && !mapsBack(key, value));
+  checkSize(Object.keys(table).length / 2);
+  return Object.entries(table).filter(([key, value]) => {
+    const mapsBack =
+      typeof value === 'string' && typeof table[value] === 'number' && String(table[value]) === key;
+    return !mapsBack && typeof value !== 'function';
+  });
 }
 
 function collectMembers(source: EnumSource): Members {
@@ -71,7 +68,7 @@ function collectMembers(source: EnumSource): Members {
   for (const [key, value] of sourceEntries(source)) {
     if (!isMember(value)) {
       fail(
-        `enum member "${key}" is ${typeName(value)}. Use a string, number, boolean or symbol, or enumKeys(table)`,
+        `enum member "${key}" must be a string, number, boolean or symbol. Pass enumKeys(table)`,
       );
     }
     if (seen.has(value)) continue;
@@ -80,7 +77,7 @@ function collectMembers(source: EnumSource): Members {
     const twin = members.get(wire);
     if (twin) {
       fail(
-        `enum members ${twin.key} (${typeName(twin.value)}) and ${key} (${typeName(value)}) are both "${wire}" in a form. Change one`,
+        `enum members ${twin.key} (${typeof twin.value}) and ${key} (${typeof value}) are both "${wire}" in a form. Change one`,
       );
     }
     members.set(wire, { key, value, wire });
@@ -95,10 +92,6 @@ function isMember(value: unknown): value is EnumMember {
 
 function checkSize(size: number): void {
   if (size > MAX_MEMBERS) fail(`an enum has over ${MAX_MEMBERS} members. Filter it first`);
-}
-
-function typeName(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 function fail(problem: string): never {

@@ -3,15 +3,13 @@ const handlers = new WeakMap<Element, () => void>();
 /**
  * Calls `handler` whenever the form that `field` belongs to at that moment is reset, just before
  * the browser restores its fields. `field` is a listed element, such as a `<select>`, `<input>` or
- * `<fieldset>`. There is nothing to clean up: the handler goes when the element does.
+ * `<fieldset>`. Call it at each commit, as a field can be mounted
+ * detached. There is nothing to clean up: the handler goes when the element does.
  */
 export function onFormReset(field: Element, handler: () => void): void {
   handlers.set(field, handler);
-  // One listener serves every field. The event does not leave a shadow root, and a field that is
-  // mounted detached may later join a form elsewhere in the document.
-  for (const root of [field.getRootNode(), field.ownerDocument]) {
-    root.addEventListener('reset', followReset, true);
-  }
+  // One listener serves every field. It is on the root, since the event does not leave a shadow tree.
+  field.getRootNode().addEventListener('reset', followReset, true);
 }
 
 // The app's own listeners may yet cancel the event or stop it, so queue up behind them at each
@@ -19,11 +17,12 @@ export function onFormReset(field: Element, handler: () => void): void {
 function followReset(event: Event): void {
   const path = event.composedPath();
   const finish = (seen: Event): void => {
-    const lastStop = seen.cancelBubble || seen.currentTarget === path.at(-1);
-    if (seen !== event || !lastStop || seen.defaultPrevented) return;
+    if (seen !== event || event.defaultPrevented) return;
+    if (!event.cancelBubble && event.currentTarget !== path.at(-1)) return;
     // From the prototype, since a field named "elements" hides the form's own property.
-    const fields: Iterable<Element> = Reflect.get(HTMLFormElement.prototype, 'elements', path[0]);
-    for (const field of fields) handlers.get(field)?.();
+    for (const field of Reflect.get(HTMLFormElement.prototype, 'elements', path[0])) {
+      handlers.get(field)?.();
+    }
   };
   for (const stop of path) stop.addEventListener('reset', finish, { once: true });
 }

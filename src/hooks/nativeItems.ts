@@ -8,16 +8,15 @@ export function itemsOf(control: Element): Item[] {
   return [...control.querySelectorAll<Item>('option, .union-input')];
 }
 
-/** `undefined` for the option that stands for nothing chosen. */
-function wireOf(item: Item): string | undefined {
-  return item.hasAttribute('data-blank') ? undefined : item.value;
+/** Whether this is the option that stands for nothing chosen. */
+function isBlank(item: Item): boolean {
+  return item.hasAttribute('data-blank');
 }
 
 function wiresWhere(control: Element, holds: (item: Item) => boolean): string[] {
   return itemsOf(control)
-    .filter(holds)
-    .map(wireOf)
-    .filter((wire) => wire !== undefined);
+    .filter((item) => !isBlank(item) && holds(item))
+    .map(({ value }) => value);
 }
 
 /** What the control shows now. */
@@ -50,11 +49,10 @@ export function writeShown(
     // Assigned even where it looks right: React tracks assignments, and misses what a reset did.
     if (item.type) item.checked = wires.has(item.value);
     else {
-      const wire = wireOf(item);
+      const wire = isBlank(item) ? undefined : item.value;
       if (wire === chosen[0]) selected = item;
       // React keeps `defaultChecked` in step but not this, so its selects fall back after an action.
-      if (item.defaultSelected !== (wire === defaults[0]))
-        item.defaultSelected = wire === defaults[0];
+      item.defaultSelected = wire === defaults[0];
     }
   }
   if (selected) selected.selected = true;

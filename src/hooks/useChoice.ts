@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import type { Dispatch, RefObject, SetStateAction } from 'react';
-import { useControlWarnings } from './useControlWarnings.js';
+import { useCommitEffect } from './useCommitEffect.js';
 import type { Option } from './useOptions.js';
+import { warnOfMistakes } from './warnOfMistakes.js';
 
 /** The stable forms of the props that apps write inline. */
 export interface Resolved<Native> {
@@ -41,7 +42,10 @@ export function useChoice(props: BehaviourProps<HTMLElement>): Choice {
 
   const resetValue = controlled ? props.value : props.defaultValue;
   const value = controlled || !lastPick.length ? resetValue : lastPick[0];
-  useControlWarnings(props, value);
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is fixed at build time.
+    useCommitEffect(() => warnOfMistakes(props, value));
+  }
   return [value, resetValue, lastPick, setLastPick];
 }
 

@@ -70,11 +70,7 @@ export function useNativeControl(
   }
 
   useCommitEffect(() => {
-    onFormReset(elementRef.current!, () => {
-      lastSeen.current = null;
-      setLastPick([]);
-    });
-    if (served && lastSeen.current === served) report();
+    if (served) report();
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Only a pick made before hydration.
   }, []);
 
@@ -82,6 +78,17 @@ export function useNativeControl(
     writeShown(elementRef.current!, chosen, defaults);
     lastSeen.current = JSON.stringify(chosen);
   }, [elementRef, chosen, defaults, layout, lastPick]);
+
+  useCommitEffect(() => {
+    onFormReset(elementRef.current!, () => {
+      lastSeen.current = JSON.stringify(defaults);
+      setLastPick([]);
+    });
+    // After going back, Chromium restores a form's fields once the page has loaded, with no event.
+    const onShow = (): void => report();
+    addEventListener('pageshow', onShow);
+    return () => removeEventListener('pageshow', onShow);
+  });
 
   return { id, value, chosen, defaults, report };
 }

@@ -38,7 +38,8 @@ export interface OptionProps {
   disabledValues?: readonly unknown[] | undefined;
 }
 
-const defaultOptions = new WeakMap<EnumSource, readonly Option[]>();
+// Options with default labels, which controls over one enum share.
+const known = new WeakMap<EnumSource, readonly Option[]>();
 
 /** A control's options. The list keeps its identity until something in it really changes. */
 export function useOptions(
@@ -46,50 +47,37 @@ export function useOptions(
   labels: OptionProps['labels'],
   disabledValues: OptionProps['disabledValues'],
 ): readonly Option[] {
-  let options = defaultOptions.get(source);
+  let options = known.get(source);
   if (!options) {
     const toLabel = defaultLabeller(source);
     options = [...readEnum(source).values()].map((member) => ({
       ...member,
       label: toLabel(member.key),
     }));
-    defaultOptions.set(source, options);
+    known.set(source, options);
   }
   if (labels || disabledValues) {
     const disabled = new Set(disabledValues);
     options = options.map(({ value, wire, label }) => {
-      const entry = labels && findLabel(labels, value);
-      const details: Partial<LabelDetails> | null =
-        typeof entry === 'object' ? entry : { label: entry ?? label };
+      // The types promise a label for each member, but data from a server can outrun them.
+      const entry = (labels && findLabel(labels, value)) ?? label;
+      const details: LabelDetails = typeof entry === 'object' ? entry : { label: entry };
       return {
+        ...details,
         value,
         wire,
-        label: details?.label ?? label,
-        description: details?.description,
-        icon: details?.icon,
-        group: details?.group,
+        label: details.label ?? label,
         disabled: disabled.has(value),
       };
     });
   }
-  return useStableList(options, sameOption);
+  return useStableList(options, (a, b) => SHOWN.every((part) => a[part] === b[part]));
 }
 
-// The types promise a label for each member, but data from a server can outrun them.
-function findLabel(labels: object, value: EnumMember): string | Partial<LabelDetails> | undefined {
+const SHOWN = ['value', 'wire', 'label', 'description', 'icon', 'group', 'disabled'] as const;
+
+function findLabel(labels: object, value: EnumMember): Label | undefined {
   if (typeof labels === 'function') return labels(value);
   const key = value as keyof typeof labels;
   return Object.hasOwn(labels, key) ? labels[key] : undefined;
-}
-
-function sameOption(a: Option, b: Option): boolean {
-  return (
-    a.value === b.value &&
-    a.wire === b.wire &&
-    a.label === b.label &&
-    a.description === b.description &&
-    a.icon === b.icon &&
-    a.group === b.group &&
-    a.disabled === b.disabled
-  );
 }

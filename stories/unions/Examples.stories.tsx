@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, fireEvent, waitFor, within } from 'storybook/test';
+import { expect, userEvent, waitFor, within } from 'storybook/test';
 import { showSource } from '../source';
 import { Checkout } from './Checkout';
 import checkoutSource from './Checkout?raw';
@@ -12,7 +12,10 @@ import shirtPageSource from './ShirtPage?raw';
 
 export default { title: 'Unions/Examples' } satisfies Meta;
 
-const fill = (input: HTMLElement, value: string) => fireEvent.change(input, { target: { value } });
+async function fill(input: HTMLElement, text: string): Promise<void> {
+  await userEvent.clear(input);
+  await userEvent.type(input, text);
+}
 
 export const CheckoutPayment: StoryObj = {
   name: 'Checkout',

@@ -31,7 +31,7 @@ describe.each([
   });
 
   test('throws for what is no enum', () => {
-    expect(() => make({ Skis: {} })).toThrow('enum member "Skis" is Object');
+    expect(() => make({ Skis: {} })).toThrow('enum member "Skis" must be a string');
   });
 });
 
@@ -111,7 +111,7 @@ describe('combineEnums', () => {
     [{ unit: ['mb', 'Mb'] }, '"unit:mb" and "unit:Mb" would share the key "UnitMb". Rename one.'],
     [{ a: { X: 'b:c' }, 'a:b': { Y: 'c' } }, '"a" and "a:b" would share the value "a:b:c"'],
     [[Shirt, Fruit], 'Name each enum'],
-    [Shirt, 'an enum must be an object or an array, not String'],
+    [Shirt, 'an enum must be an object or an array, not yellow'],
   ])('refuses %o', (enums, message) => {
     expect(() => combineEnums(enums)).toThrow(message);
   });

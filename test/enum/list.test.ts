@@ -117,19 +117,19 @@ describe('enumValues', () => {
   });
 
   test.each([
-    [undefined, /must be an object or an array, not Undefined\. Pass one, or \[\] while it loads/],
-    [null, /not Null/],
-    ['abc', /not String/],
-    [new Set(['a']), /not Set/],
+    [undefined, /must be an object or an array, not undefined\. Pass \[\] while it loads/],
+    [null, /not null/],
+    ['abc', /not abc/],
+    [new Set(['a']), /not \[object Set\]/],
     [
       { Skis: { label: 'Skis' } },
-      /"Skis" is Object\. Use a string, number, boolean or symbol, or enumKeys/,
+      /"Skis" must be a string, number, boolean or symbol\. Pass enumKeys/,
     ],
-    [['a', null], /"null" is Null/],
-    [[() => 1], /is Function/],
-    [{ Big: 1n }, /"Big" is BigInt/],
-    [{ One: 1, Text: '1' }, /One \(Number\) and Text \(String\) are both "1"/],
-    [{ Dark: dark, Other: 'Dark' }, /Dark \(Symbol\) and Other \(String\) are both "Dark"/],
+    [['a', null], /"null" must be a string/],
+    [[() => 1], /must be a string/],
+    [{ Big: 1n }, /"Big" must be a string/],
+    [{ One: 1, Text: '1' }, /One \(number\) and Text \(string\) are both "1"/],
+    [{ Dark: dark, Other: 'Dark' }, /Dark \(symbol\) and Other \(string\) are both "Dark"/],
     [new Array(1e9), /over 100000 members\. Filter it first/],
     [Object.fromEntries(Array.from({ length: 100_001 }, (_, n) => [`K${n}`, n])), /over 100000/],
   ])('names the cause and the remedy for bad source %#', (source, message) => {

@@ -1,14 +1,15 @@
-import { useEffect, useRef } from 'react';
 import type { BehaviourProps } from './useChoice.js';
 
-function useWarnings(props: BehaviourProps<HTMLElement>, value: unknown): void {
-  const given = useRef(new Set<string>());
-  useEffect(() => {
-    for (const problem of findProblems(props, value)) {
-      if (!given.current.has(problem)) console.warn(`union-kit: ${problem}`);
-      given.current.add(problem);
-    }
-  });
+const given = new WeakMap<object, Set<string>>();
+
+/** Warns, once for each control, of the mistakes that the types cannot catch. */
+export function warnOfMistakes(props: BehaviourProps<HTMLElement>, value: unknown): void {
+  const known = given.get(props.elementRef) ?? new Set();
+  given.set(props.elementRef, known);
+  for (const problem of findProblems(props, value)) {
+    if (!known.has(problem)) console.warn(`union-kit: ${problem}`);
+    known.add(problem);
+  }
 }
 
 function* findProblems(
@@ -34,7 +35,3 @@ function* findProblems(
 function show(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
-
-/** Warns once about each mistake that the types cannot catch. Production builds drop it. */
-export const useControlWarnings: typeof useWarnings =
-  process.env.NODE_ENV === 'production' ? () => {} : useWarnings;
