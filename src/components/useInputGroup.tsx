@@ -59,12 +59,12 @@ export function useInputGroup(
 
   return (
     <fieldset
-      aria-labelledby={labelId}
       // Pressing on a label then moves focus to the group, where it would else leave it for a moment.
       tabIndex={-1}
       {...attributes}
       {...root}
       ref={elementRef}
+      aria-labelledby={props['aria-labelledby'] ?? labelId}
       data-required={required || undefined}
       data-orientation={orientation}
       onFocus={onCrossing(props.onFocus)}

@@ -22,10 +22,10 @@ export function useRadios(
 
   return useInputGroup(
     {
-      role: 'radiogroup',
       'aria-required': props.required || undefined,
       'aria-readonly': props.readOnly || undefined,
       ...props,
+      role: 'radiogroup',
       onKeyDown: inTurn(props.onKeyDown, moveByArrow),
     },
     control,

@@ -5,6 +5,7 @@ import { adoptServed, readShown, writeShown } from './nativeItems.js';
 import { optionsIn, useChoice } from './useChoice.js';
 import type { BehaviourProps } from './useChoice.js';
 import { useCommitEffect } from './useCommitEffect.js';
+import { samePlace } from './useOptions.js';
 import type { Option } from './useOptions.js';
 import { useStableList } from './useStableList.js';
 
@@ -40,7 +41,7 @@ export function useNativeControl(
   const chosen = useStableList(optionsIn(options, value).map(({ wire }) => wire));
   const defaults = useStableList(optionsIn(options, resetValue).map(({ wire }) => wire));
   // Only these changes replace elements. Writing after others could undo a pick between its events.
-  const layout = useStableList(options, (a, b) => a.wire === b.wire && a.group === b.group);
+  const layout = useStableList(options, samePlace);
 
   // An element has this id during the first render only if it came from a server.
   const [served] = useState(() => {

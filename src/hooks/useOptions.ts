@@ -74,6 +74,11 @@ export function useOptions(
   return useStableList(options, (a, b) => SHOWN.every((part) => a[part] === b[part]));
 }
 
+/** Whether two options are the same element of a list, whatever they show. */
+export function samePlace(a: Option, b: Option): boolean {
+  return a.wire === b.wire && a.group === b.group;
+}
+
 const SHOWN = ['value', 'wire', 'label', 'description', 'icon', 'group', 'disabled'] as const;
 
 function findLabel(labels: object, value: EnumMember): Label | undefined {

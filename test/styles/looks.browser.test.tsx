@@ -83,6 +83,28 @@ test.each(['prepend', 'append'])('a token on an ancestor wins (%s)', async (wher
   expect(styleOf('Pick').borderTopLeftRadius).toBe('3px');
 });
 
+test("another kit's data attributes on an ancestor change nothing", async () => {
+  addSheet();
+  const page = (attributes) => (
+    <div {...attributes}>
+      <Gallery />
+    </div>
+  );
+  const { container, rerender } = render(page());
+  await settle();
+  const before = looksOf(container);
+  rerender(
+    page({
+      'data-orientation': 'vertical',
+      'data-readonly': '',
+      'data-full-width': '',
+      'data-icon-only': '',
+    }),
+  );
+  await settle();
+  expect(looksOf(container)).toEqual(before);
+});
+
 test("an app's later class wins, in any state", async () => {
   addSheet();
   addSheet('.mine { margin: 7px } .union-select { border-color: rgb(1, 2, 3) }');

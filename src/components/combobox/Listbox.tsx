@@ -2,7 +2,9 @@ import { useRef } from 'react';
 import type { ReactElement, RefObject } from 'react';
 import { useAnchoredPopover } from '../../hooks/useAnchoredPopover.js';
 import { useCommitEffect } from '../../hooks/useCommitEffect.js';
+import { samePlace } from '../../hooks/useOptions.js';
 import type { Option } from '../../hooks/useOptions.js';
+import { useStableList } from '../../hooks/useStableList.js';
 import { groupOptions } from '../groupOptions.js';
 import { WindowedRows } from './WindowedRows.js';
 
@@ -38,12 +40,14 @@ export function Listbox({
 }: ListboxProps): ReactElement {
   const list = useRef<HTMLDivElement>(null);
   useAnchoredPopover(list, input);
+  // Scrolling follows this, so that a parent's render does not pull the list from under the user.
+  const layout = useStableList(results, samePlace);
   const windowed = results.length > MOST_UNWINDOWED;
 
   useCommitEffect(() => {
     if (!windowed)
       list.current!.querySelector('[data-active]')?.scrollIntoView?.({ block: 'nearest' });
-  }, [windowed, results, activeIndex]);
+  }, [windowed, layout, activeIndex]);
 
   function renderOption(index: number): ReactElement {
     const option = results[index]!;
@@ -121,7 +125,7 @@ export function Listbox({
       onClickCapture={(event) => event.preventDefault()}
     >
       {windowed ? (
-        <WindowedRows {...{ results, activeIndex, renderOption, renderHeading }} />
+        <WindowedRows results={layout} {...{ activeIndex, renderOption, renderHeading }} />
       ) : (
         renderAll()
       )}

@@ -114,11 +114,11 @@ export function SearchInput(props: SearchInputProps): ReactElement {
   return (
     <>
       <input
-        autoComplete="off"
         autoCapitalize="none"
         spellCheck={false}
         {...attributes}
         ref={input}
+        autoComplete={attributes.autoComplete ?? 'off'}
         role="combobox"
         className="union-select"
         value={session?.query ?? chosen?.label ?? ''}

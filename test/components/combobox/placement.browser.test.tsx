@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { Combobox } from 'union-kit';
-import { addSheet } from '../../support/sheets';
+import { addSheet, settle } from '../../support/sheets';
 import { engine, user } from '../../support/user';
 
 const numbers = (length) => Array.from({ length }, (_, index) => index + 1);
@@ -102,6 +102,31 @@ test.each([150, 10_000])(
     await user.keyboard('n{ArrowUp}');
     await expect.poll(seen, { timeout: 5000 }).toBe(count);
     expect(scrollY).toBe(0);
+  },
+);
+
+test.each([150, 10_000])(
+  'a render of the parent leaves a list of %i scrolled where it is',
+  async (count) => {
+    addSheet();
+    const page = () => (
+      <Numbers
+        options={numbers(count)}
+        filter={() => true}
+        labels={(n) => ({ label: `${n}`, icon: <i /> })}
+      />
+    );
+    const { rerender } = render(page());
+    await user.click(input());
+    await user.keyboard('1');
+    // The windowing library goes on correcting its own scroll for 150 ms.
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    screen.getByRole('listbox').scrollTop = 1000;
+    await settle();
+    rerender(page());
+    await settle();
+    await settle();
+    expect(screen.getByRole('listbox').scrollTop).toBeGreaterThan(500);
   },
 );
 

@@ -50,6 +50,20 @@ forEachControl(
       expect(field()).not.toHaveAttribute('aria-describedby');
     });
 
+    test('an attribute that is undefined is one that is not given', () => {
+      inForm(
+        <Field
+          aria-labelledby={undefined}
+          aria-invalid={undefined}
+          role={undefined}
+          id={undefined}
+          error="No"
+        />,
+      );
+      expect(screen.getByRole(role, { name: 'Size' })).toBe(field());
+      expect(field()).toHaveAttribute('aria-invalid', 'true');
+    });
+
     test('className and style go outermost; ref, id and attributes on the native element', () => {
       const ref = createRef();
       inForm(
