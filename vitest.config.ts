@@ -15,6 +15,27 @@ const inChromium = (name: string) => ({
   instances: [{ browser: 'chromium' as const, name }],
 });
 
+// Vite bundles again when it meets a new dependency, which breaks the test that is running.
+const optimizeDeps = {
+  include: [
+    '@guidepup/virtual-screen-reader',
+    '@hookform/resolvers/zod',
+    '@tanstack/react-form',
+    '@tanstack/react-query',
+    'axe-core',
+    'fast-check',
+    'msw',
+    'msw/browser',
+    'react-dom/client',
+    'react-dom/server',
+    'react-hook-form',
+    'swr',
+    'valibot',
+    'virtua',
+    'zod',
+  ],
+};
+
 // A test file's name says where it runs.
 const jsdomTests = 'test/**/*.dom.test.{ts,tsx}';
 const browserTests = 'test/**/*.browser.test.{ts,tsx}';
@@ -48,8 +69,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        // Found late, it would be bundled with a second React.
-        optimizeDeps: { include: ['react-dom/server'] },
+        optimizeDeps,
         test: {
           name: 'browser',
           include: [browserTests, nodeAndBrowserTests, jsdomAndBrowserTests],
@@ -64,6 +84,7 @@ export default defineConfig({
       {
         extends: true,
         plugins: [storybookTest()],
+        optimizeDeps,
         test: {
           name: 'storybook',
           fileParallelism: false,

@@ -4,7 +4,7 @@ import preflight4 from 'tailwindcss/preflight.css?raw';
 import preflight3 from 'tailwindcss3/lib/css/preflight.css?raw';
 import { describe, expect, inject, test } from 'vitest';
 import { Gallery } from '../../stories/looks/Gallery';
-import { addSheet, looksOf, settle } from '../../test/support/sheets';
+import { addSheet, ignorePointer, looksOf, settle } from '../../test/support/sheets';
 
 // Tailwind's compiler puts a theme's value here; the fallback stands in for it.
 const withoutTheme = (css) => css.replace(/(?:--)?theme\(\s*[^,]+,([^)]*)\)/g, '$1');
@@ -17,6 +17,7 @@ const page = (
 );
 
 async function expectSameLooks(applySheets) {
+  ignorePointer();
   const sheet = addSheet();
   const { container } = render(page);
   await settle();

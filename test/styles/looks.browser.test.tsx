@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { CheckboxGroup, Combobox, RadioGroup, SegmentedControl, Select } from 'union-kit';
 import { Gallery } from '../../stories/looks/Gallery';
-import { addSheet, looksOf, settle } from '../support/sheets';
+import { addSheet, ignorePointer, looksOf, settle } from '../support/sheets';
 import { user } from '../support/user';
 
 const Size = { Small: 's', Medium: 'm', Large: 'l' };
@@ -27,6 +27,7 @@ function contrast(front, back) {
 describe.each(['light', 'dark'])('in the %s scheme', (colorScheme) => {
   test('borders and marks have a contrast of 3, and text of 4.5', async () => {
     addSheet();
+    ignorePointer();
     const { container } = render(
       <div style={{ colorScheme, background: 'Canvas' }}>
         <Select label="Pick" options={Size} description="Help" />
@@ -57,6 +58,7 @@ describe.each(['light', 'dark'])('in the %s scheme', (colorScheme) => {
 
 test.each(['prepend', 'append'])('a universal reset changes nothing (%s)', async (where) => {
   addSheet();
+  ignorePointer();
   const { container } = render(
     <div style={{ width: 900 }}>
       <Gallery />
@@ -71,6 +73,7 @@ test.each(['prepend', 'append'])('a universal reset changes nothing (%s)', async
 
 test.each(['prepend', 'append'])('a token on an ancestor wins (%s)', async (where) => {
   addSheet();
+  ignorePointer();
   addSheet(':root { --union-accent: rgb(0, 128, 0); --union-radius: 3px }', where);
   render(
     <>
@@ -85,6 +88,7 @@ test.each(['prepend', 'append'])('a token on an ancestor wins (%s)', async (wher
 
 test("another kit's data attributes on an ancestor change nothing", async () => {
   addSheet();
+  ignorePointer();
   const page = (attributes) => (
     <div {...attributes}>
       <Gallery />
@@ -107,6 +111,7 @@ test("another kit's data attributes on an ancestor change nothing", async () => 
 
 test("an app's later class wins, in any state", async () => {
   addSheet();
+  ignorePointer();
   addSheet('.mine { margin: 7px } .union-select { border-color: rgb(1, 2, 3) }');
   render(<Select label="Pick" options={Size} className="mine" error="No" disabled />);
   await settle();
@@ -121,6 +126,7 @@ describe.each(Object.entries({ Select, Combobox, RadioGroup, SegmentedControl, C
 
     test('each state looks different, and a disabled fieldset looks disabled', async () => {
       addSheet();
+      ignorePointer();
       const looksWith = async (props, inside = {}) => {
         const { container, unmount } = render(
           <fieldset {...inside}>

@@ -8,6 +8,11 @@ export function addSheet(css = inject('builtSheet'), where = 'append') {
   return style;
 }
 
+/** Keeps a mouse that rests over the page from hovering what a test compares. */
+export function ignorePointer() {
+  addSheet('body { pointer-events: none }');
+}
+
 /** Jumps to the end of every transition. */
 export async function settle() {
   await new Promise(requestAnimationFrame);

@@ -1,5 +1,5 @@
 import { render, screen, within } from '@testing-library/react';
-import { StrictMode, useState } from 'react';
+import { forwardRef, StrictMode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { CheckboxGroup, Combobox, RadioGroup, SegmentedControl, Select } from 'union-kit';
 import { engine, user } from '../../support/user';
@@ -35,9 +35,9 @@ function toolsFor(control) {
   /** What is left of picks that were made in this order. */
   const held = (picks) => (multiple ? picks : picks.slice(-1));
 
-  function Field(props) {
-    return <Control label="Size" name="size" options={Size} {...props} />;
-  }
+  const Field = forwardRef(function Field(props, ref) {
+    return <Control label="Size" name="size" options={Size} ref={ref} {...props} />;
+  });
 
   function Controlled({ initial, onChange, ...props }) {
     const [value, setValue] = useState(initial);
