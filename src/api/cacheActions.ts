@@ -1,9 +1,9 @@
-import { isStale, markFresh, openEntry, publish } from './entry.js';
+import { isStale, openEntry, publish } from './entry.js';
 import type { Entry, Load } from './entry.js';
 import { keyOf } from './key.js';
 import { changeConfirmed } from './layers.js';
 import type { ApiTarget, ReadOptions } from './options.js';
-import { cancelRun, refetchEntry, startRun, unsubscribe } from './run.js';
+import { cancelRun, startRun, unsubscribe } from './run.js';
 import { loadData } from './store.js';
 import type { Store } from './store.js';
 import { entriesAt, entriesUnder, openEntriesAt } from './targets.js';
@@ -29,7 +29,8 @@ export function setData(store: Store, target: ApiTarget, change: unknown): void 
   const find = typeof change === 'function' ? entriesAt : openEntriesAt;
   for (const entry of find(store, target)) {
     if (!changeConfirmed(entry, change)) continue;
-    markFresh(entry);
+    entry.updatedAt = Date.now();
+    entry.error = undefined;
     overtakeRun(entry);
   }
 }
@@ -47,7 +48,7 @@ export function overtakeRun(entry: Entry): void {
 export async function invalidate(entry: Entry): Promise<void> {
   entry.invalid = true;
   const [load] = entry.subscribers.values();
-  if (load) await refetchEntry(entry, load);
+  if (load) await startRun(entry, load);
   else publish(entry);
 }
 

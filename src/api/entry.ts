@@ -30,7 +30,7 @@ export interface Entry {
   error?: ApiError | undefined;
   updatedAt: number;
   /** Known to be out of date, whatever its age. */
-  invalid?: boolean;
+  invalid?: boolean | undefined;
   run?: Run | undefined;
   /** There while optimistic writes are pending. A reply waits in it until they have ended. */
   overlay?: { held?: Content | undefined } | undefined;
@@ -65,20 +65,14 @@ export function openEntry(store: Store, key: Key, { gcTime = 300_000 }: CacheOpt
 }
 
 export function isStale(entry: Entry | undefined, { staleTime = 2000 }: CacheOptions): boolean {
-  if (!entry?.content || entry.error || entry.invalid) return true;
-  return Date.now() - entry.updatedAt >= staleTime;
+  const isGood = entry?.content && !entry.error && !entry.invalid;
+  return !isGood || Date.now() - entry.updatedAt >= staleTime;
 }
 
 export function showData(entry: Entry, data: unknown): void {
   const { content } = entry;
   const kept = keepUnchanged(content?.data, data);
   if (!content || kept !== content.data) entry.content = { data: kept };
-}
-
-/** Notes that the server, or `setData`, has just vouched for the data. */
-export function markFresh(entry: Entry): void {
-  entry.error = undefined;
-  entry.updatedAt = Date.now();
 }
 
 /** Ends every change to an entry: tells its readers or, if nothing needs it, starts its `gcTime`. */

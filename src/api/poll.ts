@@ -8,7 +8,7 @@ type Interval = number | false | undefined;
  * A clock that calls `refresh` once its interval has passed with the page in view. The result sets
  * that interval: a new one starts the clock again, and none stops it.
  */
-export function createPoll(refresh: () => void): (interval?: Interval) => void {
+export function createPoll(refresh: () => void): (interval: Interval) => void {
   let timer: Timer;
   let current: Interval;
 

@@ -8,7 +8,7 @@ import type { Memory } from './memory.js';
 import type { ApiTarget, ReadOptions } from './options.js';
 import { onPageWake } from './pageEvents.js';
 import { createPoll } from './poll.js';
-import { refetchEntry, startRun, unsubscribe } from './run.js';
+import { startRun, unsubscribe } from './run.js';
 import { checkData } from './schema.js';
 import type { ApiResult } from './state.js';
 import { loadData } from './store.js';
@@ -36,10 +36,10 @@ export function createReader(
 ): Reader {
   const { entries } = store;
   /** The last data that passed the schema, or else `initialData`. */
-  let accepted = recall(memory.initial, store, key, 'id');
+  let accepted = recall(memory, store, key, 'id');
   /** The data of the key before, unless other headers may mean another user. */
   let previous = options.keepPreviousData
-    ? recall(memory.current?.shown(), store, key, 'headers')
+    ? recall(memory.current, store, key, 'headers')
     : undefined;
   /** The content last given to the schema, the last that it has answered for, and its complaint. */
   let seen: Content | undefined;
@@ -60,7 +60,7 @@ export function createReader(
 
   // The clock stands still during a request, so requests never overlap and readers share one beat.
   function schedulePoll(): void {
-    setPoll(entry && !entry.run ? options.refetchInterval : undefined);
+    setPoll(!!entry && !entry.run && options.refetchInterval);
   }
 
   function notify(): void {
@@ -98,7 +98,7 @@ export function createReader(
       checked = content;
       refusal = error;
       if (error) return;
-      if (accepted === memory.initial?.[2]) memory.initial = undefined;
+      if (accepted === memory.content) memory.content = undefined;
       accepted = { data: keepUnchanged(accepted?.data, data) };
     });
     if (!checked) void pending.then(notify);
@@ -133,8 +133,10 @@ export function createReader(
   function commit(latest: ReadOptions): () => void {
     options = latest;
     memory.current = {
-      shown: () => [entries, key, accepted ?? previous],
-      refetch: () => key && refetchEntry(openEntry(store, key, options), load, true),
+      entries,
+      key,
+      content: accepted ?? previous,
+      refetch: () => key && startRun(openEntry(store, key, options), load, true),
     };
     schedulePoll();
     return () => (memory.current = undefined);

@@ -1,4 +1,4 @@
-import { markFresh, publish, showData } from './entry.js';
+import { publish, showData } from './entry.js';
 import type { Entry, Load } from './entry.js';
 import { toApiError } from './errors.js';
 
@@ -9,33 +9,27 @@ import { toApiError } from './errors.js';
  *     write        |-----|
  *     read 2             |-----|     settles the entry, and everyone who waited for read 1
  */
-export async function startRun(entry: Entry, load: Load): Promise<void> {
+export function startRun(entry: Entry, load: Load, manual?: boolean): Promise<void> {
   const run = (entry.run ??= { waiting: [] });
+  run.manual ||= manual;
   run.controller?.abort();
   const { signal } = (run.controller = new AbortController());
+  load(signal)
+    .then((data) => {
+      if (signal.aborted) return;
+      if (entry.overlay) entry.overlay.held = { data };
+      else showData(entry, data);
+      entry.updatedAt = Date.now();
+      entry.error = entry.invalid = undefined;
+      endRun(entry);
+    })
+    .catch((cause) => {
+      if (signal.aborted) return;
+      entry.error = toApiError(cause);
+      endRun(entry);
+    });
   publish(entry);
-  try {
-    const data = await load(signal);
-    if (signal.aborted) return;
-    if (entry.overlay) entry.overlay.held = { data };
-    else showData(entry, data);
-    markFresh(entry);
-    entry.invalid = false;
-  } catch (cause) {
-    if (signal.aborted) return;
-    entry.error = toApiError(cause);
-  }
-  endRun(entry);
-}
-
-/** Asks again, and resolves when that has settled, or the request that took its place. */
-export function refetchEntry(entry: Entry, load: Load, manual?: boolean): Promise<void> {
-  return new Promise((resolve) => {
-    const run = (entry.run ??= { waiting: [] });
-    run.waiting.push(resolve);
-    run.manual ||= manual;
-    void startRun(entry, load);
-  });
+  return new Promise((resolve) => run.waiting.push(resolve));
 }
 
 /** Gives up an entry's request, if it has one, and publishes the entry. */

@@ -17,7 +17,7 @@ export async function checkData(
     const { issues } = result;
     if (!issues) return conclude(undefined, result.value);
     const steps = ['data', ...(issues[0]?.path ?? [])];
-    const path = steps.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
+    const path = steps.map((step) => String(Object(step).key ?? step)).join('.');
     conclude(apiError(`Invalid ${path}: ${issues[0]?.message}`, { kind: 'validation', issues }));
   } catch (cause) {
     conclude(toApiError(cause));

@@ -62,7 +62,9 @@ export async function send(
     return parseJson(response, label, decode(bytes, 'utf-8') ?? decode(bytes, encoding), encoding);
   }
 
-  for (let retriesMade = 0, delay: number | false | undefined = 0; ; retriesMade++) {
+  // Each turn waits out the delay that the last one asked for, and then makes one attempt.
+  let delay: number | false | undefined;
+  for (let retriesMade = 0; ; retriesMade++) {
     const attempt = new AbortController();
     let abort!: () => void;
     try {
@@ -103,10 +105,10 @@ function prepare(target: string, options: ApiRequestOptions, label: string): [st
   const { json, credentials } = options;
   try {
     const headers = new Headers(options.headers);
-    const defaultToJson = (name: string): void =>
-      headers.set(name, headers.get(name) ?? 'application/json');
-    if (!options.parse) defaultToJson('accept');
-    if (json !== undefined) defaultToJson('content-type');
+    if (!options.parse && !headers.has('accept')) headers.set('accept', 'application/json');
+    if (json !== undefined && !headers.has('content-type')) {
+      headers.set('content-type', 'application/json');
+    }
     const body = JSON.stringify(json) ?? options.body;
     // `fetch` would refuse this in the words that it has for a lost connection.
     if (process.env.NODE_ENV !== 'production' && body != null && isRead(methodOf(options))) {
