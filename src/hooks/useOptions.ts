@@ -17,13 +17,23 @@ export interface LabelDetails {
   group?: string | undefined;
 }
 
-/** What a member is shown as. */
+/**
+ * What a member is shown as.
+ *
+ * @example
+ * const large: Label = { label: 'Large', description: 'Fits most' };
+ */
 export type Label = string | LabelDetails;
 
 /** A label for every member, keyed by value. */
 export type LabelTable<V> = { readonly [K in MemberKey<V>]: Label };
 
-/** A table with a label for every member, or a function that gives one. */
+/**
+ * A table with a label for every member, or a function that gives one.
+ *
+ * @example
+ * const german: Labels<'s' | 'l'> = { s: 'Klein', l: 'Groß' };
+ */
 export type Labels<V> = LabelTable<V> | ((value: V) => Label);
 
 /** A member, as a control shows it. */
