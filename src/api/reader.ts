@@ -121,13 +121,19 @@ export function createReader(
   function resultFor(refreshing = false, error?: ApiError): Result {
     const { refetch } = memory;
     const shown = accepted ?? previous;
-    let next: Result = { status: key ? 'loading' : 'idle', refetch };
+    // React asks several times for each render, so nothing is built before this.
+    const isSame = shown
+      ? result?.refreshing === refreshing &&
+        Object.is(result.data, shown.data) &&
+        result.refreshError === error
+      : result?.status !== 'success' && result?.error === error;
+    if (result && isSame) return result;
     if (shown) {
-      next = { status: 'success', data: shown.data, refreshing, refreshError: error, refetch };
-    } else if (error) next = { status: 'error', message: error.message, error, refetch };
-    let field: keyof Result;
-    for (field in next) if (!Object.is(next[field], result?.[field])) result = next;
-    return result!;
+      const { data } = shown;
+      return (result = { status: 'success', data, refreshing, refreshError: error, refetch });
+    }
+    if (error) return (result = { status: 'error', message: error.message, error, refetch });
+    return (result = key ? { status: 'loading', refetch } : { status: 'idle', refetch });
   }
 
   function commit(latest: ReadOptions): () => void {
