@@ -44,7 +44,8 @@ function serialize(value: unknown): string {
     const names = Object.keys(value).filter((name) => value[name] !== undefined);
     return `{${names.sort().map((name) => serialize([name, value[name]]))}}`;
   }
-  if (process.env.NODE_ENV !== 'production') checkScalar(value);
+  // In production too: two Maps or Sets would be one key, and show each other's data.
+  checkScalar(value);
   return `${JSON.stringify(value)}`;
 }
 

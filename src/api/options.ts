@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /**
- * A value that a key array may hold: JSON, or `undefined`. A development build checks objects.
+ * A value that a key array may hold: JSON, or `undefined`. Objects are checked at run time.
  *
  * @example
  * const key: ApiKey = ['orders', { page: 2 }];

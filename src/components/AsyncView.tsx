@@ -1,6 +1,6 @@
-import { Fragment, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { ApiResult, ApiState } from '../api/state.js';
-import { findCase } from '../union/findCase.js';
+import { renderCase } from './renderCase.js';
 
 type Status = ApiState<unknown>['status'];
 
@@ -56,10 +56,5 @@ export function AsyncView<State extends { status: Status }>({
   state,
   ...branches
 }: AsyncViewProps<State>): ReactElement {
-  const { status } = state;
-  // It throws for a missing branch, which the compiler has ruled out unless it was overruled.
-  if (process.env.NODE_ENV !== 'production') findCase(status, branches);
-  const branch = branches[status as Status] as Branch<State>;
-  // The key keeps branches that render the same elements from sharing their state.
-  return <Fragment key={status}>{typeof branch === 'function' ? branch(state) : branch}</Fragment>;
+  return renderCase(state.status, branches, state);
 }

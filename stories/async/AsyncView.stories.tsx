@@ -5,7 +5,7 @@ import type { ApiState, AsyncViewProps } from 'union-kit';
 import { Crew } from './Crew';
 import crewSource from './Crew?raw';
 import { crewApi, patiently } from './servers';
-import { inStack, withOwnClient } from './decorators';
+import { inStack, withOwnClient } from '../decorators';
 
 const states = {
   idle: { status: 'idle' },

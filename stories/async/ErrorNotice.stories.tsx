@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { ErrorNotice } from 'union-kit';
-import { componentSource } from './componentSource';
-import { inStack } from './decorators';
+import { pasteable } from '../pasteable';
+import { inStack } from '../decorators';
 
 const meta = {
   title: 'Async/ErrorNotice',
@@ -10,7 +10,7 @@ const meta = {
   tags: ['autodocs'],
   args: { message: 'Your orders could not be loaded.' },
   argTypes: { onRetry: { control: false } },
-  parameters: componentSource,
+  parameters: pasteable,
   decorators: [inStack],
 } satisfies Meta<typeof ErrorNotice>;
 export default meta;

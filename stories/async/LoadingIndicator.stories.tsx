@@ -1,13 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { LoadingIndicator } from 'union-kit';
-import { componentSource } from './componentSource';
+import { pasteable } from '../pasteable';
 
 const meta = {
   title: 'Async/LoadingIndicator',
   component: LoadingIndicator,
   tags: ['autodocs'],
-  parameters: componentSource,
+  parameters: pasteable,
 } satisfies Meta<typeof LoadingIndicator>;
 export default meta;
 

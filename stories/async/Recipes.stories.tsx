@@ -5,7 +5,7 @@ import { CityPages } from './CityPages';
 import cityPagesSource from './CityPages?raw';
 import { CitySearch } from './CitySearch';
 import citySearchSource from './CitySearch?raw';
-import { inStack, withOwnClient } from './decorators';
+import { inStack, withOwnClient } from '../decorators';
 import { ExportJob } from './ExportJob';
 import exportJobSource from './ExportJob?raw';
 import { Forecast } from './Forecast';

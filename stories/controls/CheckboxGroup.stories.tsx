@@ -2,8 +2,9 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { CheckboxGroup } from 'union-kit';
 import { Extra } from '../choices';
+import { inStack } from '../decorators';
+import { pasteable } from '../pasteable';
 import { controlArgTypes } from './panel';
-import { pasteable } from './pasteable';
 
 const meta = {
   title: 'Controls/CheckboxGroup',
@@ -12,13 +13,7 @@ const meta = {
   args: { label: 'Extras', options: Extra, onChange: fn() },
   argTypes: controlArgTypes(Extra, { multiple: true }),
   parameters: pasteable,
-  decorators: [
-    (Story) => (
-      <div className="stack">
-        <Story />
-      </div>
-    ),
-  ],
+  decorators: [inStack],
 } satisfies Meta<typeof CheckboxGroup<typeof Extra>>;
 export default meta;
 

@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { ReactElement } from 'react';
 import { expect, fn, waitFor } from 'storybook/test';
 import { Combobox } from 'union-kit';
 import { Colour } from '../choices';
@@ -11,8 +12,9 @@ import * as seats from './combobox/TenThousand';
 import seatsCode from './combobox/TenThousand?raw';
 import * as zones from './combobox/TimeZones';
 import zonesCode from './combobox/TimeZones?raw';
+import { inStack } from '../decorators';
+import { pasteable } from '../pasteable';
 import { controlArgTypes } from './panel';
-import { pasteable } from './pasteable';
 
 const meta = {
   title: 'Controls/Combobox',
@@ -30,19 +32,13 @@ const meta = {
     },
   },
   parameters: pasteable,
-  decorators: [
-    (Story) => (
-      <div className="stack">
-        <Story />
-      </div>
-    ),
-  ],
+  decorators: [inStack],
 } satisfies Meta<typeof Combobox<typeof Colour, boolean>>;
 export default meta;
 
 type Story = StoryObj<typeof meta>;
 
-function example(Example: () => React.ReactElement, code: string): Story {
+function example(Example: () => ReactElement, code: string): Story {
   return {
     render: () => <Example />,
     parameters: { ...showSource(code), controls: { disable: true } },

@@ -2,8 +2,9 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { RadioGroup } from 'union-kit';
 import { Delivery, deliveryLabels } from '../choices';
+import { inStack } from '../decorators';
+import { pasteable } from '../pasteable';
 import { controlArgTypes } from './panel';
-import { pasteable } from './pasteable';
 
 const meta = {
   title: 'Controls/RadioGroup',
@@ -12,13 +13,7 @@ const meta = {
   args: { label: 'Delivery', options: Delivery, onChange: fn() },
   argTypes: controlArgTypes(Delivery),
   parameters: pasteable,
-  decorators: [
-    (Story) => (
-      <div className="stack">
-        <Story />
-      </div>
-    ),
-  ],
+  decorators: [inStack],
 } satisfies Meta<typeof RadioGroup<typeof Delivery>>;
 export default meta;
 

@@ -2,8 +2,9 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { SegmentedControl } from 'union-kit';
 import { View, viewLabels } from '../choices';
+import { inStack } from '../decorators';
+import { pasteable } from '../pasteable';
 import { controlArgTypes } from './panel';
-import { pasteable } from './pasteable';
 
 const meta = {
   title: 'Controls/SegmentedControl',
@@ -12,13 +13,7 @@ const meta = {
   args: { label: 'View', defaultValue: 'list', options: View, onChange: fn() },
   argTypes: controlArgTypes(View),
   parameters: pasteable,
-  decorators: [
-    (Story) => (
-      <div className="stack">
-        <Story />
-      </div>
-    ),
-  ],
+  decorators: [inStack],
 } satisfies Meta<typeof SegmentedControl<typeof View>>;
 export default meta;
 

@@ -2,8 +2,9 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { Select } from 'union-kit';
 import { Colour } from '../choices';
+import { inStack } from '../decorators';
+import { pasteable } from '../pasteable';
 import { controlArgTypes } from './panel';
-import { pasteable } from './pasteable';
 
 const meta = {
   title: 'Controls/Select',
@@ -15,13 +16,7 @@ const meta = {
     clearable: { control: 'boolean', table: { type: { summary: 'boolean' } } },
   },
   parameters: pasteable,
-  decorators: [
-    (Story) => (
-      <div className="stack">
-        <Story />
-      </div>
-    ),
-  ],
+  decorators: [inStack],
 } satisfies Meta<typeof Select<typeof Colour, boolean>>;
 export default meta;
 

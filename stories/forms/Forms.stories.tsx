@@ -12,7 +12,10 @@ import plainCode from './PlainForm?raw';
 import { TanStackForm } from './TanStackForm';
 import tanStackCode from './TanStackForm?raw';
 
-export default { title: 'Forms/Libraries', parameters: { controls: { disable: true } } } satisfies Meta;
+export default {
+  title: 'Forms/Libraries',
+  parameters: { controls: { disable: true } },
+} satisfies Meta;
 
 function WithResult({
   Form,

@@ -10,21 +10,20 @@ export const pasteable = {
   docs: {
     source: {
       language: 'tsx',
-      transform(_: string, { title, args: { options, onChange, ...props } }: Context): string {
-        const control = title.split('/').at(-1);
-        const attributes = Object.entries(props)
+      transform(_: string, { title, args }: Context): string {
+        const component = title.split('/').at(-1);
+        const attributes = Object.entries(args)
           .filter(([, value]) => value !== undefined)
-          .map(([name, value]) => `\n      ${name}${value === true ? '' : `=${attribute(value)}`}`);
-        return `import { ${control} } from 'union-kit';
+          .map(([name, value]) => `\n      ${attribute(name, value)}`);
+        const declaration = args.options
+          ? `\nconst Choice = ${literal(args.options, '')} as const;\n`
+          : '';
+        return `import { ${component} } from 'union-kit';
 import 'union-kit/styles.css';
-
-const Choice = ${literal(options, '')} as const;
-
+${declaration}
 export function Example() {
   return (
-    <${control}
-      options={Choice}${attributes.join('')}
-      onChange={(value) => console.log(value)}
+    <${component}${attributes.join('')}
     />
   );
 }`;
@@ -33,10 +32,12 @@ export function Example() {
   },
 };
 
-function attribute(value: unknown): string {
-  return typeof value === 'string' && !value.includes('"')
-    ? `"${value}"`
-    : `{${literal(value, '      ')}}`;
+function attribute(name: string, value: unknown): string {
+  if (value === true) return name;
+  if (name === 'options') return 'options={Choice}';
+  if (typeof value === 'function') return `${name}={console.log}`;
+  const plain = typeof value === 'string' && !/["&\n]/.test(value);
+  return plain ? `${name}="${value}"` : `${name}={${literal(value, '      ')}}`;
 }
 
 function literal(value: unknown, indent: string): string {
