@@ -46,7 +46,11 @@ export async function startBrowser({ minify = true } = {}) {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
 
-  const browser = await chromium.launch(await chromiumOptions());
+  const options = await chromiumOptions();
+  const browser = await chromium.launch({
+    ...options,
+    args: [...options.args, '--js-flags=--expose-gc'],
+  });
 
   /** A tab of its own for one contender. */
   async function openTab(name) {
@@ -68,6 +72,8 @@ export async function startBrowser({ minify = true } = {}) {
       devtools,
       close: () => page.close(),
       async sample(work, args) {
+        // Or the collection of one round's garbage would fall, by chance, into another's time.
+        await page.evaluate(() => (window.gc(), new Promise((resolve) => setTimeout(resolve, 30))));
         const result = await run(work, args);
         await clear();
         return result;

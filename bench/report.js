@@ -2,7 +2,7 @@ import { KIT } from './contenders.js';
 
 const whole = (number) => Math.round(number).toLocaleString('en');
 const short = (number) =>
-  Number(number.toPrecision(number < 1 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 3 });
+  Number(number.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 });
 const verdict = (holds) => (holds ? 'holds' : '**missed**');
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -59,8 +59,10 @@ function goalRows({ title, times, goals = {}, counts = {} }) {
 
 function growthRow({
   title,
+  floor,
   growth: {
     time,
+    floorTime,
     bytes: [small, large],
   },
 }) {
@@ -69,7 +71,7 @@ function growthRow({
     small < 100_000
       ? 'under 100 kB held'
       : `${short(large / small)}× (${short(small / 1e6)} to ${short(large / 1e6)} MB)`;
-  return [title, `${short(time)}×`, memory];
+  return [title, `${short(time)}×${floor ? ` (${floor}: ${short(floorTime)}×)` : ''}`, memory];
 }
 
 /** The results as the Markdown that stands in docs/performance.md. */

@@ -2,25 +2,31 @@ import { KIT } from './contenders.js';
 
 const WARM_UPS = 3;
 export const ROUNDS = 15;
+const GROWTH_ROUNDS = 7;
 
-/** Times one row for each of its contenders, then for the kit at ten times the size. */
-export async function timeWork(browser, { run, args, among }) {
+/** Times one row for each of its contenders, then the kit and its `floor` at ten times the size. */
+export async function timeWork(browser, { run, args, among, floor }) {
   const medians = await interleave(
     browser,
     run,
     among.map((name) => [name, args]),
+    ROUNDS,
   );
   const sizes = [args, { ...args, size: args.size * 10 }];
-  const [small, large] = await interleave(
-    browser,
-    run,
-    sizes.map((each) => [KIT, each]),
-  );
+  const growthOf = async (name) => {
+    const [small, large] = await interleave(
+      browser,
+      run,
+      sizes.map((each) => [name, each]),
+      GROWTH_ROUNDS,
+    );
+    return large.ms / small.ms;
+  };
   const bytes = [];
   for (const each of sizes) bytes.push(await weigh(browser, run, each, args.size));
   return {
     times: Object.fromEntries(among.map((name, index) => [name, medians[index]])),
-    growth: { time: large.ms / small.ms, bytes },
+    growth: { time: await growthOf(KIT), floorTime: floor && (await growthOf(floor)), bytes },
   };
 }
 
@@ -34,11 +40,11 @@ async function weigh(browser, run, args, warmUpSize) {
 }
 
 /** Runs the entrants in turn, each round starting with another, so that drift falls on all alike. */
-async function interleave(browser, run, entrants) {
+async function interleave(browser, run, entrants, rounds) {
   const tabs = [];
   for (const [name] of entrants) tabs.push(await browser.openTab(name));
   const samples = entrants.map(() => []);
-  for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
+  for (let round = 0; round < WARM_UPS + rounds; round++) {
     for (let turn = 0; turn < entrants.length; turn++) {
       const index = (turn + round) % entrants.length;
       const sample = await tabs[index].sample(run, entrants[index][1]);

@@ -13,7 +13,7 @@ export const byteBudgets = [
     missedAt: 4080,
   },
   { title: '`Combobox`', exports: 'Combobox', goal: 12_000 },
-  { title: '`useApi` + `AsyncView`', exports: 'useApi, AsyncView', goal: 4000 },
+  { title: '`useApi` + `AsyncView`', exports: 'useApi, AsyncView', goal: 4000, missedAt: 4520 },
   { title: '`match`', exports: 'match', goal: 400 },
   { title: 'The sheet', goal: 3500 },
 ];

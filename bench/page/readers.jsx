@@ -28,11 +28,13 @@ export async function read(contender, { reader, size, keys = size }) {
   const ms = await timed(() => {
     container = mount(
       contender,
-      <div hidden>
+      <ul hidden>
         {urls.map((url, index) => (
-          <Reader key={index} url={url} load={load} show={show} />
+          <li key={index}>
+            <Reader url={url} load={load} show={show} />
+          </li>
         ))}
-      </div>,
+      </ul>,
     );
     return until(() => shown >= size, 'the data');
   });

@@ -36,7 +36,6 @@ export const Choices = memo(function Choices({
       <label key={wire} className={choiceClass}>
         <input
           {...inputs}
-          className="union-input"
           value={wire}
           defaultChecked={defaultWires.has(wire)}
           disabled={disabled && !locked}
@@ -51,9 +50,7 @@ export const Choices = memo(function Choices({
             {icon}
           </span>
         )}
-        <span id={textId} className="union-text">
-          {label}
-        </span>
+        <span id={textId}>{label}</span>
         {descriptionId && (
           <span id={descriptionId} className="union-hint">
             {description}

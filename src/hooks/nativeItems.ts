@@ -5,7 +5,7 @@ type Item = HTMLOptionElement & HTMLInputElement;
 
 /** A control's options or inputs. */
 export function itemsOf(control: Element): Item[] {
-  return [...control.querySelectorAll<Item>('option, .union-input')];
+  return [...control.querySelectorAll<Item>('option, .union-choices input')];
 }
 
 /** Whether this is the option that stands for nothing chosen. */

@@ -186,7 +186,7 @@ describe.each(Object.entries({ Select, Combobox, RadioGroup, SegmentedControl, C
         </div>,
       );
       expect(container.firstChild.scrollWidth).toBe(320);
-      for (const text of container.querySelectorAll('.union-text, .union-hint')) {
+      for (const text of container.querySelectorAll('.union-choices span')) {
         expect(text.scrollWidth).toBeLessThanOrEqual(text.clientWidth + 1);
       }
     });

@@ -29,15 +29,17 @@ const LOOKS =
 export function looksOf(root) {
   const origin = root.getBoundingClientRect();
   const visible = (element) => getComputedStyle(element).opacity !== '0';
-  return [...root.querySelectorAll('[class*="union-"]')].filter(visible).map((element) => {
-    const style = getComputedStyle(element);
-    const { x, y, width, height } = element.getBoundingClientRect();
-    const looks = Object.fromEntries(LOOKS.map((name) => [name, style.getPropertyValue(name)]));
-    if (looks['border-top-width'] === '0px') delete looks['border-top-style'];
-    else looks['border-top-color'] = style.borderTopColor;
-    const box = width
-      ? [x - origin.x, y - origin.y, width, height].map((length) => length.toFixed(1))
-      : [];
-    return { is: element.className, box: box.join(' '), ...looks };
-  });
+  return [...root.querySelectorAll('[class*="union-"], .union-choices > * > *')]
+    .filter(visible)
+    .map((element) => {
+      const style = getComputedStyle(element);
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const looks = Object.fromEntries(LOOKS.map((name) => [name, style.getPropertyValue(name)]));
+      if (looks['border-top-width'] === '0px') delete looks['border-top-style'];
+      else looks['border-top-color'] = style.borderTopColor;
+      const box = width
+        ? [x - origin.x, y - origin.y, width, height].map((length) => length.toFixed(1))
+        : [];
+      return { is: element.className, box: box.join(' '), ...looks };
+    });
 }

@@ -78,7 +78,7 @@ export function Listbox({
             {icon}
           </span>
         )}
-        <span className="union-text">{label}</span>
+        <span>{label}</span>
         {!!description && (
           <div id={`${rowId}.hint`} className="union-hint" aria-hidden>
             {description}

@@ -31,7 +31,7 @@ export const select = {
 
 function inputs(role) {
   const all = (field) => [...field.querySelectorAll(`[type=${role}]`)];
-  const nameOf = (input) => input.labels[0].querySelector('.union-text').textContent;
+  const nameOf = (input) => input.labels[0].querySelector(':scope > span:not([class])').textContent;
   const named = (field, name) => all(field).find((input) => nameOf(input) === name);
   return {
     tag: 'FIELDSET',
