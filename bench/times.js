@@ -23,14 +23,15 @@ export async function timeWork(browser, { run, args, among, floor }) {
     return large.ms / small.ms;
   };
   const bytes = [];
-  for (const each of sizes) bytes.push(await weigh(browser, run, each, args.size));
+  for (const each of sizes) bytes.push(await weigh(browser, run, each, args.size / 10));
   return {
     times: Object.fromEntries(among.map((name, index) => [name, medians[index]])),
     growth: { time: await growthOf(KIT), floorTime: floor && (await growthOf(floor)), bytes },
   };
 }
 
-// In a tab of its own, where no earlier run has left anything to be collected.
+// In a tab of its own, after a small warm-up: React holds on to part of the last tree, and freeing
+// a large one during the run would hide as much of the new one.
 async function weigh(browser, run, args, warmUpSize) {
   const tab = await browser.openTab(KIT);
   await tab.sample(run, { ...args, size: warmUpSize });
