@@ -31,7 +31,8 @@ export const select = {
 
 function inputs(role) {
   const all = (field) => [...field.querySelectorAll(`[type=${role}]`)];
-  const nameOf = (input) => input.labels[0].querySelector(':scope > span:not([class])').textContent;
+  const nameOf = (input) =>
+    [...input.labels[0].children].find((part) => part !== input && !part.className).textContent;
   const named = (field, name) => all(field).find((input) => nameOf(input) === name);
   return {
     tag: 'FIELDSET',
