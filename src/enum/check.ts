@@ -1,7 +1,7 @@
 import { enumValues } from './list.js';
 import { findMember, readEnum, type Member } from './readEnum.js';
 import { showValue, showValues } from './showValue.js';
-import type { EnumSource, KeyOf, ValueOf } from './types.js';
+import type { EnumSource, KeyOf, OptionsRemedy, Source, SourceOr, ValueOf } from './types.js';
 
 /**
  * Whether a value is a member of an enum. A wire form such as `'0'` is not: `parseEnum` reads those.
@@ -10,7 +10,7 @@ import type { EnumSource, KeyOf, ValueOf } from './types.js';
  * const Size = { Small: 's', Large: 'l' } as const;
  * const sizes = ['s', 'xl'].filter((text) => isEnumValue(Size, text)); // ['s']
  */
-export function isEnumValue<const E extends EnumSource>(
+export function isEnumValue<const E extends SourceOr<OptionsRemedy>>(
   source: E,
   value: unknown,
 ): value is ValueOf<E> {
@@ -24,7 +24,7 @@ export function isEnumValue<const E extends EnumSource>(
  * const size: unknown = JSON.parse(text);
  * assertEnumValue(Size, size); // from here on, size is a Size
  */
-export function assertEnumValue<const E extends EnumSource>(
+export function assertEnumValue<const E extends SourceOr<OptionsRemedy>>(
   source: E,
   value: unknown,
 ): asserts value is ValueOf<E> {
@@ -45,7 +45,7 @@ export function enumKeyOf<const E extends EnumSource>(
 }
 
 /** The member that is `value`. Throws if there is none. */
-export function requireMember(source: EnumSource, value: unknown): Member {
+export function requireMember(source: Source, value: unknown): Member {
   const member = findMember(readEnum(source), value);
   if (member) return member;
   throw new TypeError(
@@ -54,6 +54,6 @@ export function requireMember(source: EnumSource, value: unknown): Member {
 }
 
 /** The words that follow "expected" when `value` is no member. */
-export function membersAndValue(source: EnumSource, value: unknown): string {
+export function membersAndValue(source: Source, value: unknown): string {
   return `one of ${showValues(enumValues(source))}, received ${showValue(value)}`;
 }

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { membersAndValue } from './check.js';
 import { parseEnum, type ParseEnumOptions } from './parseEnum.js';
 import { readEnum } from './readEnum.js';
-import type { EnumSource, ValueOf } from './types.js';
+import type { OptionsRemedy, SourceOr, ValueOf } from './types.js';
 
 /**
  * A Standard Schema that does what `parseEnum` does, for `useApi` and for any form library or
@@ -11,7 +11,7 @@ import type { EnumSource, ValueOf } from './types.js';
  * @example
  * const plan = useApi('/api/plan', { schema: enumSchema(Plan) }); // data is a Plan
  */
-export function enumSchema<const E extends EnumSource>(
+export function enumSchema<const E extends SourceOr<OptionsRemedy>>(
   source: E,
   options?: ParseEnumOptions,
 ): StandardSchemaV1<ValueOf<E>> {

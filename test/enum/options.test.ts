@@ -2,10 +2,13 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import {
+  assertEnumValue,
   enumLabel,
   enumOf,
   enumOptions,
+  enumSchema,
   enumValues,
+  isEnumValue,
   mergeEnums,
   parseEnum,
   pickEnum,
@@ -35,6 +38,16 @@ describe('an option list', () => {
       7,
       undefined,
     ]);
+  });
+
+  test('serves the guards and the schema', () => {
+    expect([0, '0', projects[0]].map((x) => isEnumValue(projects, x))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(() => assertEnumValue(projects, 3)).toThrow('expected one of 7, 0, received 3');
+    expect(enumSchema(projects)['~standard'].validate('0')).toEqual({ value: 0 });
   });
 
   test('takes items with no prototype, frozen ones, and those of a class', () => {

@@ -6,10 +6,15 @@ import {
   RadioGroup,
   Select,
   VariantField,
+  assertEnumValue,
   enumOf,
   enumOptions,
+  enumSchema,
   fromSwr,
+  isEnumValue,
   pickEnum,
+  useApi,
+  useStoredEnum,
 } from 'union-kit';
 import type {
   ApiState,
@@ -27,6 +32,23 @@ import type { Shape } from './fixtures';
 
 const rows = some<{ value: number; label: string; description: string | null; key: 'k' }[]>();
 const ignore = () => {};
+
+export function useListAsEnum(first: unknown, second: unknown) {
+  const themes = [
+    { value: 'light', label: 'Light', icon: <b /> },
+    { value: 'dark', label: 'Dark' },
+  ] as const;
+  is<'light' | 'dark'>()(useStoredEnum('theme', themes, 'dark')[0]);
+  is<number | null>()(useStoredEnum('project', rows, null)[0]);
+  is<number | undefined>()(useApi('/project', { schema: enumSchema(rows) }).data);
+  if (isEnumValue(themes, first)) is<'light' | 'dark'>()(first);
+  assertEnumValue(rows, second);
+  is<number>()(second);
+  // @ts-expect-error a label is no member
+  useStoredEnum('theme', themes, 'Dark');
+  // @ts-expect-error rows need a value and a label
+  useStoredEnum('project', [{ id: 1, name: 'Atlas' }], null);
+}
 
 export const fine = [
   <Select options={some<readonly OptionItem<Day>[]>()} onChange={(v) => is<Day>()(v)} />,

@@ -4,23 +4,23 @@ import { useCallback, useInsertionEffect, useRef, useSyncExternalStore } from 'r
 import type { Dispatch, SetStateAction } from 'react';
 import { requireMember } from '../../enum/check.js';
 import { parseEnum } from '../../enum/parseEnum.js';
-import type { EnumSource, ValueOf } from '../../enum/types.js';
+import type { OptionsRemedy, Source, SourceOr, ValueOf } from '../../enum/types.js';
 import { readStored, subscribeToStored, writeStored } from './storedText.js';
 
 /**
- * `useState` for a member of an enum, kept in `localStorage` as its wire form and in step across
- * components and tabs. It gives `fallback` on the server, during hydration, and while what is stored
- * is no member. With a `fallback` of `null`, setting `null` removes the key.
+ * `useState` for a member of an enum or an option list, kept in `localStorage` as its wire form and
+ * in step across components and tabs. It gives `fallback` on the server, during hydration, and while
+ * what is stored is no member. With a `fallback` of `null`, setting `null` removes the key.
  *
  * @example
  * const View = { List: 'list', Grid: 'grid' } as const;
  * const [view, setView] = useStoredEnum('view', View, View.List);
  */
 export function useStoredEnum<
-  const E extends EnumSource,
+  const E extends SourceOr<OptionsRemedy>,
   Fallback extends ValueOf<E> | null = ValueOf<E>,
 >(key: string, source: E, fallback: Fallback): StoredState<Stored<ValueOf<E>, Fallback>>;
-export function useStoredEnum(key: string, source: EnumSource, fallback: unknown): unknown {
+export function useStoredEnum(key: string, source: Source, fallback: unknown): unknown {
   const text = useSyncExternalStore(
     subscribeToStored,
     () => readStored(key),

@@ -33,6 +33,21 @@ test('it gives the fallback, and stores nothing until it is set', () => {
   expect(localStorage.getItem(key)).toBe(null);
 });
 
+test('a stored member of an option list is kept while the list loads, and then appears', () => {
+  localStorage.setItem(key, '0');
+  const { result, rerender } = renderHook((projects) => useStoredEnum(key, projects, null), {
+    initialProps: [],
+  });
+  expect(result.current[0]).toBe(null);
+  rerender([
+    { value: 0, label: 'Atlas' },
+    { value: 7, label: 'Beacon' },
+  ]);
+  expect(result.current[0]).toBe(0);
+  act(() => result.current[1](7));
+  expect([result.current[0], localStorage.getItem(key)]).toEqual([7, '7']);
+});
+
 test('components with one key stay in step', () => {
   const [first, second] = [renderSize(), renderSize()];
   first.set('l');
