@@ -26,6 +26,22 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   {
+    // The tracker shows that an app needs no way around the kit's types or into its markup.
+    files: ['examples/tracker/src/**'],
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[value=/\\.union-|\\[&/]',
+          message: "Style the kit's parts through classNames and tokens, not by a selector.",
+        },
+      ],
+    },
+  },
+  {
     files: ['src/**'],
     plugins: { imports: importRules },
     rules: {

@@ -12,6 +12,7 @@ import { checkPackage } from './checks/package.js';
 import { stopProcesses } from './checks/processes.js';
 import { checkReact18 } from './checks/react18.js';
 import { checkJest, checkVitest } from './checks/testRunners.js';
+import { checkTracker } from './checks/tracker/index.js';
 import { checkVite } from './checks/vite.js';
 
 const CHECKS = {
@@ -22,6 +23,7 @@ const CHECKS = {
   jest: checkJest,
   vitest: checkVitest,
   vite: checkVite,
+  tracker: checkTracker,
   next: checkNext,
   git: checkGit,
 };

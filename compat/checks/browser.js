@@ -39,3 +39,14 @@ export function expectHydrationWarning(url) {
     complaints.length = 0;
   });
 }
+
+/** A colour of an element's computed style, as the screen gets it. */
+export function colourOf(locator, property) {
+  return locator.evaluate((element, name) => {
+    const canvas = new OffscreenCanvas(1, 1).getContext('2d');
+    canvas.fillStyle = getComputedStyle(element).getPropertyValue(name);
+    canvas.fillRect(0, 0, 1, 1);
+    const [red, green, blue, alpha] = canvas.getImageData(0, 0, 1, 1).data;
+    return { red, green, blue, alpha };
+  }, property);
+}

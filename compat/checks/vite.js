@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { expect, withPage } from './browser.js';
+import { colourOf, expect, withPage } from './browser.js';
 import { addSamples, installApp } from './install.js';
 import { run, serve } from './processes.js';
 
@@ -59,14 +59,4 @@ async function expectColours(page, colorScheme) {
   const checked = page.getByRole('radio', { name: 'Bring it in' });
   const accent = await colourOf(checked, 'border-top-color');
   expect(accent.blue - accent.green).toBeGreaterThan(100);
-}
-
-function colourOf(locator, property) {
-  return locator.evaluate((element, name) => {
-    const canvas = new OffscreenCanvas(1, 1).getContext('2d');
-    canvas.fillStyle = getComputedStyle(element).getPropertyValue(name);
-    canvas.fillRect(0, 0, 1, 1);
-    const [, green, blue, alpha] = canvas.getImageData(0, 0, 1, 1).data;
-    return { green, blue, alpha };
-  }, property);
 }

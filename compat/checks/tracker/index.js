@@ -1,0 +1,24 @@
+import { withPage } from '../browser.js';
+import { installApp } from '../install.js';
+import { run, serve, stopProcesses } from '../processes.js';
+import * as creating from './creating.js';
+import * as listing from './listing.js';
+import * as looks from './looks.js';
+import * as writing from './writing.js';
+
+/** The tracker type-checks and builds, and works both in development and as built. */
+export async function checkTracker(job) {
+  await installApp('examples/tracker', job);
+  await run(job.folder, ['npm', 'run', 'build']);
+
+  for (const [script, uses] of Object.entries({
+    start: { ...listing, ...writing, ...creating },
+    preview: { ...looks, ...creating },
+  })) {
+    const url = await serve(job.folder, ['npm', 'run', script], { PORT: '0', DELAY: '0' });
+    for (const use of Object.values(uses)) {
+      await withPage({ baseURL: url, locale: 'en-US' }, use);
+    }
+    stopProcesses();
+  }
+}

@@ -1,0 +1,43 @@
+import jsonServer from 'json-server';
+import { seed } from './seed.js';
+
+const URGENT = 2;
+
+/** A REST API over sample data in memory: json-server, behind two rules of the tracker's own. */
+export function createApi({ delay }) {
+  const router = jsonServer.router(seed());
+  const find = (table, query) => router.db.get(table).find(query).value();
+  const api = jsonServer.create();
+  api.use(jsonServer.bodyParser);
+  api.use((request, response, next) => setTimeout(next, delay));
+
+  api.post('/api/issues', (request, response, next) => {
+    const { projectId, assigneeId, ...issue } = request.body;
+    const project = find('projects', { id: projectId });
+    const assignee = find('people', { id: assigneeId }) ?? null;
+    const twin = find('issues', { title: issue.title });
+    const today = new Date().toLocaleDateString('sv');
+
+    const errors = {};
+    if (twin) errors.title = `Issue ${twin.id} has this title already.`;
+    if (!project || project.archived) errors.projectId = 'This project takes no new issues.';
+    if (issue.priority === URGENT && !assignee) errors.assigneeId = 'An urgent issue needs one.';
+    if (issue.due?.date < today) errors['due.date'] = 'This day has passed.';
+    if (Object.keys(errors).length) {
+      return response.status(422).json({ message: 'The issue was not created.', errors });
+    }
+    request.body = { ...issue, status: 'todo', project, assignee };
+    next();
+  });
+
+  api.patch('/api/issues/:id', (request, response, next) => {
+    const issue = find('issues', { id: Number(request.params.id) });
+    if (issue?.assignee === null && !['backlog', 'todo'].includes(request.body.status)) {
+      return response.status(409).json({ message: 'Nobody is assigned.' });
+    }
+    next();
+  });
+
+  api.use('/api', router);
+  return api;
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { Colour, Priority, Sprint, Status, Topic, severities } from './choices';
+
+export const Person = z.object({ id: z.number(), name: z.string(), team: z.string() });
+export type Person = z.infer<typeof Person>;
+
+export const Project = z.object({ id: z.number(), name: z.string(), archived: z.boolean() });
+
+export const Due = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('none') }),
+  z.object({ kind: z.literal('sprint'), sprint: z.enum(Sprint) }),
+  z.object({ kind: z.literal('date'), date: z.iso.date('Pick a day.') }),
+]);
+export type Due = z.infer<typeof Due>;
+
+export const NewIssue = z.object({
+  title: z.string().trim().min(1, 'Give the issue a title.'),
+  projectId: z.number('Pick a project.'),
+  assigneeId: z.number().nullable(),
+  priority: z.enum(Priority),
+  severity: z.enum(severities, 'Pick a severity.'),
+  labels: z.array(z.enum(Topic)),
+  colour: z.enum(Colour),
+  due: Due,
+});
+export type NewIssue = z.infer<typeof NewIssue>;
+
+export const Issue = NewIssue.omit({ projectId: true, assigneeId: true }).extend({
+  id: z.number(),
+  status: z.enum(Status),
+  project: Project,
+  assignee: Person.nullable(),
+});
+export type Issue = z.infer<typeof Issue>;
+
+export const IssuePage = z.object({
+  issues: z.array(Issue),
+  total: z.number(),
+  hasNext: z.boolean(),
+});
+export type IssuePage = z.infer<typeof IssuePage>;
