@@ -6,8 +6,8 @@ import type { Option } from '../../field/useOptions.js';
 
 interface MemberOptionsProps {
   options: readonly Option[];
-  /** The wire form of the chosen member. */
-  chosen: string | undefined;
+  /** The chosen member's wire form, where it would else be disabled, and so not be submitted. */
+  spared: string | undefined;
   readOnly: boolean | undefined;
   withIcons: boolean;
   className: string | undefined;
@@ -16,7 +16,7 @@ interface MemberOptionsProps {
 /** One `<option>` for each member, in its group. */
 export const MemberOptions = memo(function MemberOptions({
   options,
-  chosen,
+  spared,
   readOnly,
   withIcons,
   className,
@@ -26,8 +26,7 @@ export const MemberOptions = memo(function MemberOptions({
       key={`=${wire}`}
       value={wire}
       className={className}
-      // A disabled option is not submitted, so the chosen one is spared.
-      disabled={!!(readOnly || disabled) && wire !== chosen}
+      disabled={((readOnly || disabled) && wire !== spared) || undefined}
       data-description={description}
     >
       {/* The icon comes second, since typing finds an option by the start of its text. */}

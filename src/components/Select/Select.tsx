@@ -94,7 +94,7 @@ function SelectView({
         )}
         <MemberOptions
           {...{ options, readOnly, withIcons }}
-          chosen={chosen[0]}
+          spared={readOnly || held[0]?.disabled ? chosen[0] : undefined}
           className={classNames?.option}
         />
       </select>

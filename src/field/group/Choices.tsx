@@ -45,14 +45,19 @@ export const Choices = memo(function Choices({
     // A disabled input is not submitted, so a chosen one only says that it is disabled.
     const locked = disabled && selected;
     return (
-      <label key={wire} className={choiceClass}>
+      <label
+        key={wire}
+        className={choiceClass}
+        data-rich={renderOption || textId ? '' : undefined}
+        data-disabled={disabled || undefined}
+      >
         <input
           {...inputs}
           value={wire}
           defaultChecked={defaultWires.has(wire)}
-          disabled={!!disabled && !locked}
+          disabled={(disabled && !locked) || undefined}
           // eslint-disable-next-line jsx-a11y/no-autofocus -- Only where the app asks for it.
-          autoFocus={wire === focused}
+          autoFocus={wire === focused || undefined}
           aria-disabled={locked || undefined}
           aria-label={renderOption && label}
           aria-labelledby={textId}
