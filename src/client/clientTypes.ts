@@ -31,10 +31,7 @@ export interface ApiClientOptions
    * origin of `baseUrl`, or else of the page, and are no part of a cache key.
    */
   headers?: ClientHeaders | undefined;
-  /**
-   * Makes the requests.
-   * @default the global `fetch`, looked up at each request
-   */
+  /** Makes the requests. Without it, the global `fetch` is looked up at each request. */
   fetch?: Fetch | undefined;
   /**
    * Called once for each request that has failed for good, read or write, after its retries. It is

@@ -69,8 +69,7 @@ export interface ControlProps<E extends OptionSource> extends FieldProps {
   options: E;
   /**
    * A table keyed by value that covers every member, or a function of the value. An entry is a
-   * string or `{ label, description?, icon?, group? }`.
-   * @default the keys, split into words
+   * string or `{ label, description?, icon?, group? }`. Without it, the keys are split into words.
    */
   labels?: Labels<NoInfer<ValueOf<E>>> | undefined;
   /** Members that the user cannot pick. One that is already in the value stays, and is submitted. */
@@ -128,10 +127,7 @@ export interface PickerProps<
   E extends OptionSource,
   Clearable extends boolean,
 > extends SingleChoiceProps<E, Clearable extends true ? null : never> {
-  /**
-   * Shown while nothing is chosen.
-   * @default empty
-   */
+  /** Shown while nothing is chosen. */
   placeholder?: string | undefined;
   /**
    * Lets the user go back to nothing chosen. `onChange` then gets `null`, and `''` is submitted.

@@ -33,8 +33,8 @@ export interface TransferOptions {
    */
   credentials?: 'omit' | 'same-origin' | 'include' | undefined;
   /**
-   * How the HTTP cache is used, as in `fetch`. It wins over the kit's own choice.
-   * @default the browser's for a first read, and `'no-cache'` or `'reload'` for asking again
+   * How the HTTP cache is used, as in `fetch`. It wins over the kit's own choice, which is the
+   * browser's default for a first read, and `'no-cache'` or `'reload'` for asking again.
    */
   cache?:
     'default' | 'no-store' | 'reload' | 'no-cache' | 'force-cache' | 'only-if-cached' | undefined;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { loadDeclarations } from './declarations.js';
 
-const { exports } = loadDeclarations();
+const { exports, files } = loadDeclarations();
 
 function isDocumented(declaration: ts.Declaration): boolean {
   return ts
@@ -19,4 +19,13 @@ test('every export has a doc comment with an example', () => {
   expect(exports).not.toHaveLength(0);
   const bare = exports.filter(({ symbol }) => !symbol.declarations.every(isDocumented));
   expect([...new Set(bare.map(({ name }) => name))]).toEqual([]);
+});
+
+// Prop tables and editors show the text of `@default` as if it were code.
+test('every default is a literal or an export, and not a description', () => {
+  const literal = /^(true|false|null|\[\]|[\d_]+|'[^']*')$/;
+  const defaults = files.flatMap(({ text }) => text.match(/(?<=@default ).*?(?= \*\/|$)/gm) ?? []);
+  expect(defaults).not.toHaveLength(0);
+  const isValue = (text: string) => literal.test(text) || exports.some(({ name }) => name === text);
+  expect(defaults.filter((text) => !isValue(text))).toEqual([]);
 });

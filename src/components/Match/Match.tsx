@@ -33,10 +33,7 @@ export interface MatchProps<
 > {
   /** A member of an enum or, with `by`, a variant of a tagged union. */
   value: V;
-  /**
-   * The property of `value` that holds its tag.
-   * @default the value is its own tag
-   */
+  /** The property of `value` that holds its tag. Without it, the value is its own tag. */
   by?: By | undefined;
   /**
    * For each member or tag, a node or a function of the narrowed value. All are required unless
@@ -45,7 +42,7 @@ export interface MatchProps<
   cases: MatchCases<V, By, Keys>;
   /**
    * What to show for a value with no case: a node, or a function of the members that are left.
-   * @default such a value throws
+   * Without it, such a value throws.
    */
   otherwise?: ReactNode | ((rest: NoInfer<Unhandled<V, By, Keys>>) => ReactNode);
 }

@@ -29,29 +29,20 @@ export interface MultiComboboxProps<E extends OptionSource>
   extends MultipleChoiceProps<E>, Omit<SearchProps<E>, 'max'> {
   /** Gets the chosen members in the order picked, once for each change that the user makes. */
   onChange?: ((value: NoInfer<ValueOf<E>>[]) => void) | undefined;
-  /**
-   * Shown while nothing is chosen.
-   * @default empty
-   */
+  /** Shown while nothing is chosen. */
   placeholder?: string | undefined;
   /**
    * Adds a button that removes every member that is not locked.
    * @default false
    */
   clearable?: boolean | undefined;
-  /**
-   * With this many chosen, the other members are disabled.
-   * @default no limit
-   */
+  /** With this many chosen, the other members are disabled. Without it there is no limit. */
   max?: number | undefined;
-  /**
-   * Names a chip's button.
-   * @default 'Remove Small'
-   */
+  /** Names a chip's button. Without it, the button of a chip "Small" is "Remove Small". */
   removeLabel?: ((label: string) => string) | undefined;
   /**
-   * Words what is announced when a member is added or removed.
-   * @default 'Small added', 'Small removed'
+   * Words what is announced when a member is added or removed. Without it, a member "Small" is
+   * announced as "Small added" or "Small removed".
    */
   changeLabel?: ((label: string, added: boolean) => string) | undefined;
 }

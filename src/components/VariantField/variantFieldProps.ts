@@ -27,8 +27,8 @@ export interface VariantFieldProps<U extends object, By extends keyof U>
   /** For each tag, the variant's fields: a node, or a function of the variant and `update(patch)`. */
   cases: NoInfer<VariantCases<U, By>>;
   /**
-   * A table keyed by tag that covers every variant, or a function of the tag.
-   * @default the tags, split into words
+   * A table keyed by tag that covers every variant, or a function of the tag. Without it, the tags
+   * are split into words.
    */
   labels?: Labels<NoInfer<U[By]>> | undefined;
   /** The tags of variants that the user cannot pick. */

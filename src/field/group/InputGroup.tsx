@@ -26,8 +26,8 @@ export type Orientation = 'horizontal' | 'vertical';
 /** The props of a group that lists radios or checkboxes. */
 export interface ChoiceLayoutProps {
   /**
-   * Stacks the members, or sets them in a row that wraps.
-   * @default 'vertical', or 'horizontal' when bare
+   * Stacks the members, or sets them in a row that wraps. The `'bare'` variant is a row by default.
+   * @default 'vertical'
    */
   orientation?: Orientation | undefined;
   /**

@@ -15,8 +15,8 @@ export type SearchState = ApiState<unknown> & {
 export interface SearchSettings<E extends OptionSource> extends MarkupProps<E> {
   /**
    * Decides whether an option matches the typed text. Return a number to rank as well: higher
-   * comes first, and 0 hides. It is not called while the text is blank.
-   * @default finds each typed word in the label, ignoring case and accents, with the closest first
+   * comes first, and 0 hides. It is not called while the text is blank. Without it, each typed word
+   * is looked for in the label, ignoring case and accents, and the closest match comes first.
    */
   filter?: ((option: NoInfer<ShownOption<E>>, query: string) => boolean | number) | undefined;
   /**
@@ -32,8 +32,8 @@ export interface SearchSettings<E extends OptionSource> extends MarkupProps<E> {
   /** The state of `options`, from `useApi` or an adapter. The list shows its loading and its error. */
   state?: SearchState | undefined;
   /**
-   * Words the number of results, which is announced, and shown when it is 0.
-   * @default 'No results', '1 result', '2 results', …
+   * Words the number of results, which is announced, and shown when it is 0. Without it, the words
+   * are "No results", "1 result", "2 results" and so on.
    */
   resultsLabel?: ((count: number) => string) | undefined;
   /**
