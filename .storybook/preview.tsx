@@ -2,6 +2,7 @@ import type { Decorator, Preview } from '@storybook/react-vite';
 import 'union-kit/styles.css';
 import { mockApi } from './mockApi';
 import './preview.css';
+import { tidyPropTable } from './propTable';
 
 const withPage: Decorator = (Story, { globals, viewMode }) => (
   <div
@@ -17,6 +18,7 @@ const withPage: Decorator = (Story, { globals, viewMode }) => (
 const preview: Preview = {
   decorators: [withPage],
   loaders: [mockApi],
+  argTypesEnhancers: [tidyPropTable],
   async afterEach({ canvasElement }) {
     if (import.meta.env.MODE !== 'test') return;
     const { checkDarkScheme } = await import('./checkDarkScheme');
@@ -49,12 +51,27 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    controls: { expanded: true, sort: 'requiredFirst' },
+    controls: { expanded: true },
     docs: { codePanel: true },
     options: {
       storySort: {
         order: [
           'Shirt shop',
+          'Controls',
+          [
+            'Select',
+            'RadioGroup',
+            'SegmentedControl',
+            'CheckboxGroup',
+            'Combobox',
+            'MultiCombobox',
+          ],
+          'Unions',
+          ['Match', 'VariantField'],
+          'Async',
+          ['AsyncView', 'LoadingIndicator', 'ErrorNotice'],
+          'Forms',
+          'Looks',
           'Manual',
           [
             'Start here',
@@ -74,12 +91,6 @@ const preview: Preview = {
             'Moving',
             'Architecture',
           ],
-          'Controls',
-          ['Select', 'RadioGroup', 'SegmentedControl', 'CheckboxGroup', 'Combobox'],
-          'Forms',
-          'Async',
-          'Unions',
-          'Looks',
         ],
       },
     },

@@ -4,14 +4,14 @@ import { CheckboxGroup } from 'union-kit';
 import { Extra } from '../choices';
 import { inStack } from '../decorators';
 import { pasteable } from '../pasteable';
-import { controlArgTypes } from './panel';
+import { controlArgTypes, markupArgTypes } from './panel';
 
 const meta = {
   title: 'Controls/CheckboxGroup',
   component: CheckboxGroup<typeof Extra>,
   tags: ['autodocs'],
   args: { label: 'Extras', options: Extra, onChange: fn() },
-  argTypes: controlArgTypes(Extra, { multiple: true }),
+  argTypes: { ...controlArgTypes(Extra, { multiple: true }), ...markupArgTypes },
   parameters: pasteable,
   decorators: [inStack],
 } satisfies Meta<typeof CheckboxGroup<typeof Extra>>;

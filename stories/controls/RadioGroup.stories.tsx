@@ -4,14 +4,14 @@ import { RadioGroup } from 'union-kit';
 import { Delivery, deliveryLabels } from '../choices';
 import { inStack } from '../decorators';
 import { pasteable } from '../pasteable';
-import { controlArgTypes } from './panel';
+import { controlArgTypes, markupArgTypes } from './panel';
 
 const meta = {
   title: 'Controls/RadioGroup',
   component: RadioGroup<typeof Delivery>,
   tags: ['autodocs'],
   args: { label: 'Delivery', options: Delivery, onChange: fn() },
-  argTypes: controlArgTypes(Delivery),
+  argTypes: { ...controlArgTypes(Delivery), ...markupArgTypes },
   parameters: pasteable,
   decorators: [inStack],
 } satisfies Meta<typeof RadioGroup<typeof Delivery>>;

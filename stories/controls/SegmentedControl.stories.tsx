@@ -4,14 +4,14 @@ import { SegmentedControl } from 'union-kit';
 import { View, viewLabels } from '../choices';
 import { inStack } from '../decorators';
 import { pasteable } from '../pasteable';
-import { controlArgTypes } from './panel';
+import { controlArgTypes, markupArgTypes } from './panel';
 
 const meta = {
   title: 'Controls/SegmentedControl',
   component: SegmentedControl<typeof View>,
   tags: ['autodocs'],
   args: { label: 'View', defaultValue: 'list', options: View, onChange: fn() },
-  argTypes: controlArgTypes(View),
+  argTypes: { ...controlArgTypes(View), ...markupArgTypes },
   parameters: pasteable,
   decorators: [inStack],
 } satisfies Meta<typeof SegmentedControl<typeof View>>;

@@ -14,7 +14,7 @@ export function controlArgTypes(options: EnumSource, { multiple = false } = {}):
     ...typed(`${value} | null`),
   } as const;
   return {
-    options: { control: false, ...typed('An enum or an option list, whose members are V') },
+    options: { control: false, ...typed('Record<string, V> | V[] | OptionItem<V>[]') },
     value: choice,
     defaultValue: choice,
     disabledValues: { ...members, control: 'check', ...typed('V[]') },
@@ -28,8 +28,17 @@ export function controlArgTypes(options: EnumSource, { multiple = false } = {}):
   };
 }
 
+/** The same for `renderOption`, which `Select` lacks. */
+export const markupArgTypes: Partial<ArgTypes> = {
+  renderOption: {
+    control: false,
+    ...typed('(option: { value: V, label, … }, state: OptionState) => ReactNode'),
+  },
+};
+
 /** The same for the props of the two comboboxes. */
 export const searchArgTypes: Partial<ArgTypes> = {
+  ...markupArgTypes,
   filter: {
     control: false,
     ...typed('(option: { value: V, label, … }, query: string) => boolean | number'),

@@ -15,7 +15,11 @@ const meta: Meta<DeliveryFieldProps> = {
   tags: ['autodocs'],
   args: { label: 'Delivery', onChange: fn() },
   argTypes: {
-    ...{ value: typed('U') },
+    ...{
+      value: typed('U | null'),
+      defaultValue: typed('U'),
+      changeAction: typed('(value: U) => unknown'),
+    },
     by: typed('keyof U'),
     onChange: typed('(value: U) => void'),
     defaults: typed('Record<Tag, Fields>'),
