@@ -1,7 +1,7 @@
 // Takes the pictures in docs/images from the stories. Run `npm run build:storybook` first.
 import { chromium } from 'playwright';
-import { preview } from 'vite';
 import { chromiumOptions } from './chromium.js';
+import { serveStorybook } from './serveStorybook.js';
 
 const pictures = [
   { file: 'shop.png', story: 'shirt-shop--shop', width: 840, height: 470, waitFor: 'article' },
@@ -21,11 +21,7 @@ const pictures = [
   },
 ];
 
-const server = await preview({
-  configFile: false,
-  build: { outDir: 'storybook-static' },
-  preview: { host: '127.0.0.1' },
-});
+const server = await serveStorybook();
 const browser = await chromium.launch(await chromiumOptions());
 try {
   for (const {
@@ -37,9 +33,7 @@ try {
     waitFor = '.union-field',
   } of pictures) {
     const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: 2 });
-    await page.goto(
-      `${server.resolvedUrls.local[0]}iframe.html?id=${story}&viewMode=story&globals=scheme:${scheme}`,
-    );
+    await page.goto(`${server.url}iframe.html?id=${story}&viewMode=story&globals=scheme:${scheme}`);
     await page.waitForSelector(waitFor);
     // A story's play function may still be typing.
     await page.waitForTimeout(1000);

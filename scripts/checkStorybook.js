@@ -1,0 +1,77 @@
+// Checks the sidebar and the prop tables in Chromium. Run `npm run build:storybook` first, or pass
+// the address of a running `npm start`.
+import assert from 'node:assert/strict';
+import { chromium } from 'playwright';
+import { chromiumOptions } from './chromium.js';
+import { serveStorybook } from './serveStorybook.js';
+
+const choice = ['options', 'value', 'onChange'];
+const firstProps = {
+  'Controls/Select': choice,
+  'Controls/RadioGroup': choice,
+  'Controls/SegmentedControl': choice,
+  'Controls/CheckboxGroup': choice,
+  'Controls/Combobox': choice,
+  'Controls/MultiCombobox': choice,
+  'Unions/Match': ['value', 'by', 'cases'],
+  'Unions/VariantField': ['value', 'onChange', 'by'],
+  'Async/AsyncView': ['state', 'idle', 'loading', 'success', 'error'],
+  'Async/LoadingIndicator': ['label'],
+  'Async/ErrorNotice': ['message', 'onRetry'],
+};
+const nameOf = (title) => title.split('/').at(-1);
+const components = Object.keys(firstProps).map(nameOf);
+const LITERAL = /^(true|false|null|\[\]|\d+|"[^'"][^"]*")$/;
+
+async function checkSidebar(page) {
+  const headings = page.locator('#storybook-explorer-tree [data-nodetype="root"]');
+  await headings.first().waitFor();
+  const ids = await headings.evaluateAll((all) => all.map(({ dataset }) => dataset.itemId));
+  assert.equal(ids.at(-1), 'manual', `The manual is not last in the sidebar: ${ids.join(', ')}`);
+}
+
+async function checkTable(table, first, where) {
+  const rows = table.locator('.docblock-argstable-body > tr');
+  await rows.first().waitFor();
+  const props = await rows.evaluateAll((all) =>
+    all.map(({ cells: [name, , byDefault] }) => ({
+      name: name.textContent.replace('*', ''),
+      byDefault: byDefault.textContent,
+    })),
+  );
+  const names = props.slice(0, first.length).map(({ name }) => name);
+  assert.deepEqual(names, first, `${where} starts with ${names.join(', ')}`);
+  for (const { name, byDefault } of props) {
+    assert(
+      byDefault === '-' || LITERAL.test(byDefault) || components.includes(byDefault),
+      `${where} gives no value as the default of ${name}, but: ${byDefault}`,
+    );
+  }
+}
+
+async function checkComponent(page, title, first) {
+  const id = title.toLowerCase().replace('/', '-');
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  await page.locator(`[data-item-id="${id}"]`).click();
+  await preview.getByRole('heading', { level: 1, name: nameOf(title) }).waitFor();
+  await checkTable(preview.locator('#storybook-docs'), first, `The docs page of ${title}`);
+
+  await page.locator(`[data-parent-id="${id}"][data-nodetype="story"]`).first().click();
+  await preview.locator('#storybook-root .story-page').waitFor();
+  await checkTable(page.locator('#storybook-panel-root'), first, `The Controls panel of ${title}`);
+}
+
+const [address] = process.argv.slice(2);
+const server = address ? undefined : await serveStorybook();
+const url = address ?? server.url;
+const browser = await chromium.launch(await chromiumOptions());
+try {
+  const page = await browser.newPage();
+  await page.goto(url);
+  await checkSidebar(page);
+  for (const [title, first] of Object.entries(firstProps)) await checkComponent(page, title, first);
+  console.log(`The sidebar and the prop tables of ${components.length} components are in order.`);
+} finally {
+  await browser.close();
+  await server?.close();
+}
