@@ -1,10 +1,10 @@
 export const KIT = 'union-kit';
-export const STYLED_KIT = 'union-kit with its sheet';
+export const BARE_KIT = 'union-kit, no sheet';
 
 /** Who is measured: their module in `contenders/`, their package, and the sheet that they load. */
 export const contenders = {
-  [KIT]: { file: 'kit.jsx' },
-  [STYLED_KIT]: { file: 'kit.jsx', sheet: 'union-kit/styles.css' },
+  [KIT]: { file: 'kit.jsx', sheet: 'union-kit/styles.css' },
+  [BARE_KIT]: { file: 'kit.jsx' },
   Native: { file: 'native.jsx', package: 'react' },
   'Base UI': { file: 'baseUi.jsx', package: '@base-ui/react' },
   Radix: { file: 'radix.jsx', package: 'radix-ui' },

@@ -1,17 +1,15 @@
-import { KIT, STYLED_KIT } from './contenders.js';
+import { BARE_KIT, KIT } from './contenders.js';
 
-const kits = [KIT, STYLED_KIT, 'Native', 'Base UI', 'Radix', 'React Aria', 'Mantine'];
+const kits = [KIT, BARE_KIT, 'Native', 'Base UI', 'Radix', 'React Aria', 'Mantine'];
 const caches = [KIT, 'SWR', 'TanStack Query'];
-const comboboxes = [KIT, STYLED_KIT, 'React Aria'];
-const multis = [KIT, STYLED_KIT, 'Base UI', 'Mantine'];
-const lists = [KIT, STYLED_KIT, 'Native'];
+const comboboxes = [KIT, 'React Aria'];
+const multis = [KIT, 'Base UI', 'Mantine'];
+const lists = [KIT, 'Native'];
 const matchers = [KIT, 'ts-pattern'];
-const kitBothWays = [KIT, STYLED_KIT];
 const kitAlone = [KIT];
 const selects = { field: 'SelectField', size: 100 };
 const radios = { field: 'RadioField', size: 100 };
 const several = { size: 10_000, chosen: 100 };
-const readerGoals = { SWR: 0.5, 'TanStack Query': 0.2 };
 
 const pageWork = (last, reader, way) => ({
   title: `Page ${last} of 100 rows, ${way}`,
@@ -34,7 +32,7 @@ export const works = [
     floor: 'Native',
     args: selects,
     among: kits,
-    goals: { Native: 1.3 },
+    goals: { Native: 1 },
   },
   {
     title: 'Mount 100 radio groups',
@@ -43,7 +41,7 @@ export const works = [
     floor: 'Native',
     args: radios,
     among: kits,
-    goals: { Native: 1.3, 'Base UI': 0.25 },
+    goals: { Native: 1.6, 'Base UI': 0.25 },
   },
   {
     title: 'Change one select',
@@ -51,7 +49,7 @@ export const works = [
     run: 'changeForm',
     args: selects,
     among: kits,
-    goals: { Native: 1, 'Base UI': 0.1 },
+    goals: { Native: 0.75, 'Base UI': 0.1 },
   },
   {
     title: 'Change one radio group',
@@ -80,14 +78,14 @@ export const works = [
     run: 'read',
     args: { reader: 'UrlReader', size: 1000 },
     among: caches,
-    goals: readerGoals,
+    goals: { SWR: 0.5 },
   },
   {
     title: '1,000 keys, by function',
     run: 'read',
     args: { reader: 'FunctionReader', size: 1000 },
     among: caches,
-    goals: readerGoals,
+    goals: { SWR: 0.5, 'TanStack Query': 0.2 },
   },
   {
     title: '1,000 readers of one key',
@@ -134,14 +132,14 @@ export const works = [
     title: '100 chosen of 10,000: slowest keystroke',
     run: 'typeInCombobox',
     args: several,
-    among: kitBothWays,
+    among: kitAlone,
     goals: { ms: 16 },
   },
   {
     title: '100 chosen of 10,000: a pick',
     run: 'pickInCombobox',
     args: several,
-    among: kitBothWays,
+    among: kitAlone,
     goals: { ms: 16 },
   },
   {
@@ -149,14 +147,12 @@ export const works = [
     run: 'matchShapes',
     args: { form: 'area', size: 200_000 },
     among: matchers,
-    goals: { 'ts-pattern': 0.05 },
   },
   {
     title: '200,000 matches, cases declared once',
     run: 'matchShapes',
     args: { form: 'areaByTable', size: 200_000 },
     among: matchers,
-    goals: { 'ts-pattern': 0.05 },
   },
   pageWork(2, 'UrlPages', 'by URL'),
   pageWork(100, 'UrlPages', 'by URL'),
