@@ -1,25 +1,13 @@
 import { KIT } from './contenders.js';
+import { section, short, table, whole } from './markdown.js';
 
-const whole = (number) => Math.round(number).toLocaleString('en');
-const short = (number) =>
-  Number(number.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 });
-const verdict = (holds) => (holds ? 'holds' : '**missed**');
-const table = (head, rows) =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-
-function bytesTable(bytes) {
-  return table(
-    ['Part', KIT, 'Ceiling', 'Peers'],
-    bytes.map(({ title, bytes, ceiling, peers }) => [
-      title,
-      whole(bytes),
-      `${whole(ceiling)}, ${verdict(bytes <= ceiling)}`,
-      Object.entries(peers)
-        .map(([name, size]) => `${name} ${whole(size)}`)
-        .join('; '),
-    ]),
-  );
-}
+const bytesRow = ({ title, bytes, peers }) => [
+  title,
+  whole(bytes),
+  Object.entries(peers)
+    .map(([name, size]) => `${name} ${whole(size)}`)
+    .join('; '),
+];
 
 /** One table for each set of contenders. */
 function timeTables(works) {
@@ -40,22 +28,12 @@ function timeTables(works) {
   );
 }
 
-function goalRows({ title, times, goals = {}, counts = {} }) {
-  const kit = times[KIT];
-  return [
-    ...Object.entries(goals).map(([peer, most]) => {
-      const [figure, unit] =
-        peer === 'ms' ? [kit.ms, ' ms'] : [kit.ms / times[peer].ms, `× ${peer}`];
-      return [title, `${most}${unit}`, `${short(figure)}${unit}`, verdict(figure <= most)];
-    }),
-    ...Object.entries(counts).map(([what, most]) => [
-      title,
-      `${what}: ${most}`,
-      kit[what],
-      verdict(kit[what] <= most),
-    ]),
-  ];
-}
+const countsRow = ({ title, times, counts }) => [
+  title,
+  Object.keys(counts)
+    .map((what) => `${what}: ${times[KIT][what]}`)
+    .join('; '),
+];
 
 function growthRow({
   title,
@@ -74,28 +52,27 @@ function growthRow({
   return [title, `${short(time)}×${floor ? ` (${floor}: ${short(floorTime)}×)` : ''}`, memory];
 }
 
-/** The results as the Markdown that stands in docs/performance.md. */
+const typesRow = ({ title, counts: [small, large] }) => [
+  title,
+  whole(small),
+  large ? whole(large) : 'not run',
+];
+
+/** The figures as the Markdown that stands in docs/performance.md. */
 export function report({ setting, bytes, works, types }) {
+  const counted = works.filter(({ counts }) => counts);
   return [
     setting,
-    '### Bytes',
-    bytesTable(bytes),
+    ...section('Bytes', ['Part', KIT, 'Peers'], bytes.map(bytesRow)),
     '### Times',
     'Milliseconds: the median, and the middle half of the rounds.',
     ...timeTables(works),
-    '### Goals for time',
-    table(['Work', 'At most', 'Measured', 'Goal'], works.flatMap(goalRows)),
-    '### At ten times the size',
-    table(['Work', 'Time', 'Script memory'], works.map(growthRow)),
-    '### Type instantiations',
-    table(
-      ['One exhaustive match', '100 variants', '500 variants', 'Goal'],
-      types.map(({ title, counts: [small, large], goal }) => [
-        title,
-        whole(small),
-        large ? whole(large) : 'not run',
-        goal ? `${whole(goal)}, ${verdict(large <= goal)}` : '',
-      ]),
+    ...section('Requests and renders', ['Work', KIT], counted.map(countsRow)),
+    ...section('At ten times the size', ['Work', 'Time', 'Script memory'], works.map(growthRow)),
+    ...section(
+      'Type instantiations',
+      ['One exhaustive match', '100 variants', '500 variants'],
+      types.map(typesRow),
     ),
   ].join('\n\n');
 }

@@ -1,5 +1,5 @@
-// Measures the packed kit beside its peers, and prints the figures.
-// With --write it also puts them, and the chart, into docs/performance.md.
+// Measures the packed kit beside its peers, and prints the figures and the goals.
+// With --write it also puts the figures, and the chart, into docs/performance.md.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
 import { format, resolveConfig } from 'prettier';
@@ -7,6 +7,7 @@ import { startBrowser } from './browser.js';
 import { measureBytes } from './bytes.js';
 import { chart } from './chart.js';
 import { contenders } from './contenders.js';
+import { judge } from './goals.js';
 import { install } from './install.js';
 import { report } from './report.js';
 import { ROUNDS, timeWork } from './times.js';
@@ -45,7 +46,7 @@ const results = {
   types: measureTypes(),
 };
 const style = { ...(await resolveConfig(local('run.js'))), parser: 'markdown' };
-console.log(await format(report(results), style));
+console.log(await format(`${report(results)}\n\n${judge(results)}`, style));
 
 if (process.argv.includes('--write')) {
   const page = local('../docs/performance.md');

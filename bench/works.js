@@ -70,7 +70,7 @@ export const works = [
     run: 'rebuildList',
     args: { size: 1000, icons: true },
     among: lists,
-    counts: { renders: 0 },
+    counts: { 'icons rendered': 0 },
   },
   {
     title: '1,000 keys, by URL',
@@ -92,7 +92,7 @@ export const works = [
     run: 'read',
     args: { reader: 'UrlReader', size: 1000, keys: 1 },
     among: caches,
-    counts: { requests: 1, renders: 2 },
+    counts: { requests: 1, 'renders per reader': 2 },
   },
   {
     title: 'Refetch 10,000 rows that point to their parent',

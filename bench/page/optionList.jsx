@@ -41,5 +41,5 @@ export async function rebuildList(contender, { size, icons }) {
   }
   check(container.firstChild.title === `${RENDERS}`, 'the parent did not render');
   check(container.querySelector('select').length === size, 'options are missing');
-  return { ms: total / RENDERS, renders };
+  return { ms: total / RENDERS, 'icons rendered': renders };
 }

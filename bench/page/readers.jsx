@@ -40,5 +40,5 @@ export async function read(contender, { reader, size, keys = size }) {
   });
   await nextFrame();
   check(container.textContent.trim() === urls.join(' '), 'a reader shows the wrong data');
-  return { ms, requests, renders: renders / size };
+  return { ms, requests, 'renders per reader': renders / size };
 }
