@@ -1,18 +1,19 @@
 // Measures the packed kit beside its peers, and prints the figures and the goals.
 // With --write it also puts the figures, and the chart, into docs/performance.md.
+// With a text it times only the works whose title contains it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
 import { format, resolveConfig } from 'prettier';
 import { startBrowser } from './browser.js';
 import { measureBytes } from './bytes.js';
 import { chart } from './chart.js';
+import { readCommandLine } from './commandLine.js';
 import { contenders } from './contenders.js';
 import { judge } from './goals.js';
 import { install } from './install.js';
 import { report } from './report.js';
 import { ROUNDS, timeWork } from './times.js';
 import { measureTypes } from './types.js';
-import { works } from './works.js';
 
 const local = (path) => new URL(path, import.meta.url);
 
@@ -27,6 +28,7 @@ function describeSetting(chromium) {
   );
 }
 
+const { works, filtered, write } = readCommandLine();
 install();
 const browser = await startBrowser();
 const timed = [];
@@ -42,13 +44,13 @@ try {
 const results = {
   setting: describeSetting(browser.version),
   works: timed,
-  bytes: await measureBytes(),
-  types: measureTypes(),
+  bytes: filtered ? [] : await measureBytes(),
+  types: filtered ? [] : measureTypes(),
 };
 const style = { ...(await resolveConfig(local('run.js'))), parser: 'markdown' };
 console.log(await format(`${report(results)}\n\n${judge(results)}`, style));
 
-if (process.argv.includes('--write')) {
+if (write) {
   const page = local('../docs/performance.md');
   const text = readFileSync(page, 'utf8').replace(
     /(?<=^## Figures\n)[^]*?(?=^## )/m,
