@@ -1,5 +1,6 @@
 import { KIT } from './contenders.js';
 import { section, short, table, whole } from './markdown.js';
+import { ROUNDS, WARM_UPS } from './times.js';
 
 const bytesRow = ({ title, bytes, peers }) => [
   title,
@@ -26,6 +27,16 @@ function timeTables(works) {
         ]),
     ),
   );
+}
+
+/** A sentence on how a work's method differs from that of the others, if it does. */
+function exceptionOf({ title, rounds = ROUNDS, warmUps = WARM_UPS, growth }) {
+  const differences = [];
+  if (rounds !== ROUNDS || warmUps !== WARM_UPS) {
+    differences.push(`takes ${rounds} rounds after ${warmUps} to warm up`);
+  }
+  if (!growth) differences.push('is not run at ten times the size');
+  return differences.length > 0 ? `"${title}" ${differences.join(', and ')}.` : [];
 }
 
 const countsRow = ({ title, times, counts }) => [
@@ -61,14 +72,18 @@ const typesRow = ({ title, counts: [small, large] }) => [
 /** The figures as the Markdown that stands in docs/performance.md. */
 export function report({ setting, bytes, works, types }) {
   const counted = works.filter(({ counts }) => counts);
+  const grown = works.filter(({ growth }) => growth);
   return [
     setting,
     ...section('Bytes', ['Part', KIT, 'Peers'], bytes.map(bytesRow)),
     '### Times',
-    'Milliseconds: the median, and the middle half of the rounds.',
+    [
+      'Milliseconds: the median, and the middle half of the rounds.',
+      ...works.flatMap(exceptionOf),
+    ].join(' '),
     ...timeTables(works),
     ...section('Requests and renders', ['Work', KIT], counted.map(countsRow)),
-    ...section('At ten times the size', ['Work', 'Time', 'Script memory'], works.map(growthRow)),
+    ...section('At ten times the size', ['Work', 'Time', 'Script memory'], grown.map(growthRow)),
     ...section(
       'Type instantiations',
       ['One exhaustive match', '100 variants', '500 variants'],

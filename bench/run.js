@@ -23,7 +23,7 @@ function describeSetting(chromium) {
   const packages = Object.values(contenders).flatMap((contender) => contender.package ?? []);
   return (
     `Measured on ${type()} with ${cpus().length} cores (${cpus()[0].model.trim()}) and ${Math.round(totalmem() / 2 ** 30)} GB, ` +
-    `in Chromium ${chromium}, over ${ROUNDS} rounds. Node ${process.versions.node}, TypeScript ${versionOf('typescript', '../')}, ` +
+    `in Chromium ${chromium}, over ${ROUNDS} rounds unless stated. Node ${process.versions.node}, TypeScript ${versionOf('typescript', '../')}, ` +
     `${packages.map((name) => `${name} ${versionOf(name)}`).join(', ')}.`
   );
 }

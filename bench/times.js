@@ -1,17 +1,22 @@
 import { KIT } from './contenders.js';
 
-const WARM_UPS = 3;
+export const WARM_UPS = 3;
 export const ROUNDS = 15;
 const GROWTH_ROUNDS = 7;
 
-/** Times one row for each of its contenders, then the kit and its `floor` at ten times the size. */
-export async function timeWork(browser, { run, args, among, floor }) {
-  const medians = await interleave(
-    browser,
-    run,
-    among.map((name) => [name, args]),
-    ROUNDS,
-  );
+/** Times one row for each of its contenders, and then measures how it grows. */
+export async function timeWork(browser, work) {
+  const { run, args, among, rounds = ROUNDS, warmUps, tenfold = true } = work;
+  const entrants = among.map((name) => [name, args]);
+  const medians = await interleave(browser, run, entrants, rounds, warmUps);
+  return {
+    times: Object.fromEntries(among.map((name, index) => [name, medians[index]])),
+    growth: tenfold ? await measureGrowth(browser, work) : undefined,
+  };
+}
+
+/** The kit, and the work's `floor`, at ten times the size. */
+async function measureGrowth(browser, { run, args, floor }) {
   const sizes = [args, { ...args, size: args.size * 10 }];
   const growthOf = async (name) => {
     const [small, large] = await interleave(
@@ -24,10 +29,7 @@ export async function timeWork(browser, { run, args, among, floor }) {
   };
   const bytes = [];
   for (const each of sizes) bytes.push(await weigh(browser, run, each, args.size / 10));
-  return {
-    times: Object.fromEntries(among.map((name, index) => [name, medians[index]])),
-    growth: { time: await growthOf(KIT), floorTime: floor && (await growthOf(floor)), bytes },
-  };
+  return { time: await growthOf(KIT), floorTime: floor && (await growthOf(floor)), bytes };
 }
 
 // In a tab of its own, after a small warm-up: React holds on to part of the last tree, and freeing
@@ -41,15 +43,15 @@ async function weigh(browser, run, args, warmUpSize) {
 }
 
 /** Runs the entrants in turn, each round starting with another, so that drift falls on all alike. */
-async function interleave(browser, run, entrants, rounds) {
+async function interleave(browser, run, entrants, rounds, warmUps = WARM_UPS) {
   const tabs = [];
   for (const [name] of entrants) tabs.push(await browser.openTab(name));
   const samples = entrants.map(() => []);
-  for (let round = 0; round < WARM_UPS + rounds; round++) {
+  for (let round = 0; round < warmUps + rounds; round++) {
     for (let turn = 0; turn < entrants.length; turn++) {
       const index = (turn + round) % entrants.length;
       const sample = await tabs[index].sample(run, entrants[index][1]);
-      if (round >= WARM_UPS) samples[index].push(sample);
+      if (round >= warmUps) samples[index].push(sample);
     }
   }
   for (const tab of tabs) await tab.close();

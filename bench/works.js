@@ -22,7 +22,9 @@ const pageWork = (last, reader, way) => ({
 
 /**
  * Each timed row: a function in `page/` with its arguments, and who runs it. `goals` gives the most
- * that the kit may take as a multiple of a peer's time, or under `ms` as a time.
+ * that the kit may take as a multiple of a peer's time, or under `ms` as a time, and `counts`
+ * the most of what its rounds count. A slow work may state fewer `rounds` and `warmUps`, and leave
+ * out the run at ten times the size with `tenfold: false`.
  */
 export const works = [
   {
@@ -58,6 +60,16 @@ export const works = [
     args: radios,
     among: kits,
     goals: { Native: 0.5 },
+  },
+  {
+    title: 'Mount a table of 1,000 rows, a select in each',
+    charted: true,
+    run: 'mountTable',
+    args: { size: 1000 },
+    among: kits,
+    rounds: 5,
+    warmUps: 1,
+    tenfold: false,
   },
   {
     title: 'Build a list of 1,000 anew',

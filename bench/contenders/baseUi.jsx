@@ -3,7 +3,7 @@ import { Radio } from '@base-ui/react/radio';
 import { RadioGroup } from '@base-ui/react/radio-group';
 import { Select } from '@base-ui/react/select';
 import { useId } from 'react';
-import { fiveItems, tenItems } from './choices.js';
+import { fiveItems, statusItems, tenItems } from './choices.js';
 
 export function SelectField({ label, name, value, onChange }) {
   return (
@@ -28,6 +28,25 @@ export function SelectField({ label, name, value, onChange }) {
     </div>
   );
 }
+
+export const StatusCell = ({ value, onChange, ...props }) => (
+  <Select.Root items={statusItems} value={value} onValueChange={onChange}>
+    <Select.Trigger {...props}>
+      <Select.Value />
+    </Select.Trigger>
+    <Select.Portal>
+      <Select.Positioner>
+        <Select.Popup>
+          {statusItems.map((item) => (
+            <Select.Item key={item.value} value={item.value}>
+              <Select.ItemText>{item.label}</Select.ItemText>
+            </Select.Item>
+          ))}
+        </Select.Popup>
+      </Select.Positioner>
+    </Select.Portal>
+  </Select.Root>
+);
 
 export function RadioField({ label, name, value, onChange }) {
   const id = useId();

@@ -11,3 +11,12 @@ export const Ten = /* @__PURE__ */ enumOf(10);
 export const Five = /* @__PURE__ */ enumOf(5);
 export const tenItems = /* @__PURE__ */ itemsOf(Ten);
 export const fiveItems = /* @__PURE__ */ itemsOf(Five);
+
+export const Status = {
+  Backlog: 'backlog',
+  Planned: 'planned',
+  Started: 'started',
+  Done: 'done',
+  Cancelled: 'cancelled',
+};
+export const statusItems = /* @__PURE__ */ itemsOf(Status);

@@ -10,9 +10,10 @@ import {
   useApiPages,
 } from 'union-kit';
 import { areas } from './areas.js';
-import { Five, Ten } from './choices.js';
+import { Five, Status, Ten } from './choices.js';
 
 export const SelectField = (props) => <Select options={Ten} {...props} />;
+export const StatusCell = (props) => <Select options={Status} {...props} />;
 export const RadioField = (props) => <RadioGroup options={Five} {...props} />;
 export const SegmentedField = (props) => <SegmentedControl options={Five} {...props} />;
 export const ComboboxField = ({ names }) => <Combobox label="Place" options={names} />;

@@ -1,9 +1,11 @@
 import { MantineProvider, MultiSelect, Radio, SegmentedControl, Select } from '@mantine/core';
-import { fiveItems, tenItems } from './choices.js';
+import { fiveItems, statusItems, tenItems } from './choices.js';
 
 export const Provider = MantineProvider;
 
 export const SelectField = (props) => <Select data={tenItems} {...props} />;
+
+export const StatusCell = (props) => <Select data={statusItems} {...props} />;
 
 export function RadioField(props) {
   return (

@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { fiveItems, tenItems } from './choices.js';
+import { fiveItems, statusItems, tenItems } from './choices.js';
 
 export function SelectField({ label, name, value, onChange }) {
   const id = useId();
@@ -16,6 +16,16 @@ export function SelectField({ label, name, value, onChange }) {
     </div>
   );
 }
+
+export const StatusCell = ({ onChange, ...props }) => (
+  <select {...props} onChange={(event) => onChange(event.target.value)}>
+    {statusItems.map((item) => (
+      <option key={item.value} value={item.value}>
+        {item.label}
+      </option>
+    ))}
+  </select>
+);
 
 export function RadioField({ label, name, value, onChange }) {
   return (

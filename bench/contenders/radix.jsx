@@ -1,6 +1,6 @@
 import { RadioGroup, Select } from 'radix-ui';
 import { useId } from 'react';
-import { fiveItems, tenItems } from './choices.js';
+import { fiveItems, statusItems, tenItems } from './choices.js';
 
 export function SelectField({ label, name, value, onChange }) {
   const id = useId();
@@ -26,6 +26,25 @@ export function SelectField({ label, name, value, onChange }) {
     </div>
   );
 }
+
+export const StatusCell = ({ value, onChange, ...props }) => (
+  <Select.Root value={value} onValueChange={onChange}>
+    <Select.Trigger {...props}>
+      <Select.Value />
+    </Select.Trigger>
+    <Select.Portal>
+      <Select.Content>
+        <Select.Viewport>
+          {statusItems.map((item) => (
+            <Select.Item key={item.value} value={item.value}>
+              <Select.ItemText>{item.label}</Select.ItemText>
+            </Select.Item>
+          ))}
+        </Select.Viewport>
+      </Select.Content>
+    </Select.Portal>
+  </Select.Root>
+);
 
 export function RadioField({ label, name, value, onChange }) {
   const id = useId();

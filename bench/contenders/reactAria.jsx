@@ -13,7 +13,7 @@ import {
   SelectValue,
   Virtualizer,
 } from 'react-aria-components';
-import { fiveItems, tenItems } from './choices.js';
+import { fiveItems, statusItems, tenItems } from './choices.js';
 
 const renderItem = (item) => <ListBoxItem id={item.value}>{item.label}</ListBoxItem>;
 
@@ -30,6 +30,17 @@ export function SelectField({ label, ...props }) {
     </Select>
   );
 }
+
+export const StatusCell = (props) => (
+  <Select {...props}>
+    <Button>
+      <SelectValue />
+    </Button>
+    <Popover>
+      <ListBox items={statusItems}>{renderItem}</ListBox>
+    </Popover>
+  </Select>
+);
 
 export function RadioField({ label, ...props }) {
   return (

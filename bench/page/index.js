@@ -5,3 +5,4 @@ export * from './matching.js';
 export * from './optionList.jsx';
 export * from './paging.jsx';
 export * from './readers.jsx';
+export * from './table.jsx';
