@@ -34,7 +34,7 @@ test('a total count and a link are read from the headers', async () => {
 });
 
 describe('refreshing a token', () => {
-  const { createTokenClient } = recipe('docs/writing.md', 'tokenClient.ts');
+  const { createTokenClient } = recipe('docs/mutations.md', 'tokenClient.ts');
   const tokensOf = async ({ requests }) =>
     (await requests()).map(({ headers }) => headers.authorization);
 
@@ -74,7 +74,7 @@ describe('refreshing a token', () => {
 });
 
 test("signing out on a 401 forgets the user's data, and the requests end", async () => {
-  const { createSessionClient } = recipe('docs/writing.md', 'sessionClient.ts');
+  const { createSessionClient } = recipe('docs/mutations.md', 'sessionClient.ts');
   const { url, requests } = await serve({ json: 'private' }, { status: 401 });
   const showSignIn = vi.fn();
   const client = createSessionClient(showSignIn);
