@@ -11,6 +11,7 @@ import { checkNext } from './checks/next.js';
 import { checkPackage } from './checks/package.js';
 import { stopProcesses } from './checks/processes.js';
 import { checkReact18 } from './checks/react18.js';
+import { checkRecipes } from './checks/recipes.js';
 import { checkJest, checkVitest } from './checks/testRunners.js';
 import { checkVite } from './checks/vite.js';
 
@@ -21,6 +22,7 @@ const CHECKS = {
   react18: checkReact18,
   jest: checkJest,
   vitest: checkVitest,
+  recipes: checkRecipes,
   vite: checkVite,
   next: checkNext,
   git: checkGit,

@@ -1,13 +1,15 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compile } from '../types/compile.js';
-import { ROOT, codeBlocks, listPages, readPage } from './markdown.js';
+import { ROOT, codeBlocks, listPages, namedSamples, readPage } from './markdown.js';
+import { RECIPES } from './recipes.js';
 
 const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
+const recipes = Object.entries(RECIPES).map(([file, page]) => namedSamples(page).get(file));
 
 function samplesOf(page: string, text: string) {
   return codeBlocks(text)
-    .filter(({ language }) => language in EXTENSIONS)
+    .filter(({ language, code }) => language in EXTENSIONS && !recipes.includes(code))
     .map(({ language, code, line }) => ({
       page,
       line,
@@ -24,7 +26,11 @@ function errorsIn(samples: ReturnType<typeof samplesOf>): string[] {
   );
 }
 
-test('every TypeScript sample compiles by itself against the built package', () => {
+test('every recipe on the list is in the manual', () => {
+  expect(recipes).not.toContain(undefined);
+});
+
+test('every other TypeScript sample compiles by itself against the built package', () => {
   const samples = listPages().flatMap((page) => samplesOf(page, readPage(page)));
   expect(samples).not.toHaveLength(0);
   expect(errorsIn(samples)).toEqual([]);
