@@ -1,6 +1,9 @@
-/** One event handler that calls each of these, so that the kit's own does not replace the app's. */
-export function inTurn<E>(...handlers: (((event: E) => void) | undefined)[]): (event: E) => void {
+type Handler<E> = ((event: E) => void) | undefined;
+
+/** One event handler that calls both of these, so that the kit's own does not replace the app's. */
+export function inTurn<E>(first: Handler<E>, second: Handler<E>): (event: E) => void {
   return (event) => {
-    for (const handler of handlers) handler?.(event);
+    first?.(event);
+    second?.(event);
   };
 }

@@ -8,12 +8,8 @@ export const optionItems: NativeItems = {
   write(box, { chosen, defaults }) {
     const options = [...selectIn(box).options];
     // React keeps `defaultChecked` in step but not this, so its selects fall back after an action.
-    for (const option of options) {
-      const isDefault = wireIn(option) === defaults[0];
-      if (option.defaultSelected !== isDefault) option.defaultSelected = isDefault;
-    }
-    const selected = options.find((option) => wireIn(option) === chosen[0]);
-    if (selected) selected.selected = true;
+    for (const option of options) option.defaultSelected = wireIn(option) === defaults[0];
+    for (const option of options) if (wireIn(option) === chosen[0]) option.selected = true;
   },
 };
 

@@ -26,7 +26,7 @@ export const MemberOptions = memo(function MemberOptions({
       key={`=${wire}`}
       value={wire}
       className={className}
-      disabled={((readOnly || disabled) && wire !== spared) || undefined}
+      disabled={(disabled || readOnly) && wire !== spared}
       data-description={description}
     >
       {/* The icon comes second, since typing finds an option by the start of its text. */}

@@ -48,7 +48,7 @@ export const Choices = memo(function Choices({
       <label
         key={wire}
         className={choiceClass}
-        data-rich={renderOption || textId ? '' : undefined}
+        data-description={description}
         data-disabled={disabled || undefined}
       >
         <input
@@ -57,7 +57,7 @@ export const Choices = memo(function Choices({
           defaultChecked={defaultWires.has(wire)}
           disabled={(disabled && !locked) || undefined}
           // eslint-disable-next-line jsx-a11y/no-autofocus -- Only where the app asks for it.
-          autoFocus={wire === focused || undefined}
+          autoFocus={wire === focused}
           aria-disabled={locked || undefined}
           aria-label={renderOption && label}
           aria-labelledby={textId}
