@@ -10,7 +10,7 @@ export const byteBudgets = [
     title: 'The three controls',
     exports: 'Select, RadioGroup, SegmentedControl',
     ceiling: 5500,
-    over: 6110,
+    over: 6120,
   },
   { title: '`Combobox`', exports: 'Combobox', ceiling: 12_000 },
   { title: '`MultiCombobox`', exports: 'MultiCombobox', ceiling: 13_000 },

@@ -1,14 +1,10 @@
 import { forwardRef, memo, useImperativeHandle, useInsertionEffect, useRef } from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
-import type { Resolved } from './viewProps.js';
-import { useLateAnswer } from './useLateAnswer.js';
+import type { Handlers, Resolved } from './viewProps.js';
 import { useOptions } from './useOptions.js';
 import type { OptionProps } from './useOptions.js';
 
-interface Unstable extends OptionProps {
-  onChange?: ((value: never) => void) | undefined;
-  changeAction?: ((value: never) => unknown) | undefined;
-}
+type Unstable = OptionProps & Handlers;
 
 /** What a control's view gets, given the control's own props and native element. */
 export type ViewProps<Props, Native> = Omit<Props, keyof Unstable | 'ref'> & Resolved<Native>;
@@ -16,7 +12,8 @@ export type ViewProps<Props, Native> = Omit<Props, keyof Unstable | 'ref'> & Res
 /**
  * Makes a control of its view. The props that apps write inline (`options`, `labels`,
  * `disabledValues`, the handlers and `ref`) become stable ones here, so that the view is skipped
- * while nothing has really changed, and the app need not memoise.
+ * while nothing has really changed, and the app need not memoise. This part runs at every render of
+ * the parent, so it holds no state.
  *
  * `forwardRef`, which React 18 needs, cannot keep a type parameter, so the caller states the type.
  */
@@ -27,14 +24,10 @@ export function defineControl<Props>(view: (props: Props) => ReactElement): unkn
     ref: ForwardedRef<unknown>,
   ): ReactElement {
     const elementRef = useRef(null);
-    const onChangeRef = useRef<(value: never) => void>(undefined);
-    const { pending, send } = useLateAnswer<never>();
+    const handlersRef = useRef<Handlers>({});
     // Not a layout effect, which would not run while the control is hidden.
     useInsertionEffect(() => {
-      onChangeRef.current = (value) => {
-        onChange?.(value);
-        if (changeAction || pending) send(value, changeAction);
-      };
+      handlersRef.current = { onChange, changeAction };
     });
     useImperativeHandle(ref, () => elementRef.current, []);
     return (
@@ -42,8 +35,7 @@ export function defineControl<Props>(view: (props: Props) => ReactElement): unkn
         {...props}
         options={useOptions(options, labels, disabledValues)}
         elementRef={elementRef}
-        onChangeRef={onChangeRef}
-        pending={pending}
+        handlersRef={handlersRef}
       />
     );
   });

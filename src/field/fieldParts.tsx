@@ -1,4 +1,5 @@
 import type { AriaAttributes, CSSProperties, ReactNode } from 'react';
+import type { NativeControl } from './useNativeControl.js';
 import type { BehaviourProps } from './viewProps.js';
 import type { FieldProps } from './controlProps.js';
 
@@ -19,14 +20,13 @@ export interface FieldParts<Props> {
 /** Splits a control's props into what surrounds its native element and what goes on it. */
 export function fieldParts<Props extends SharedProps>(
   props: Props,
-  id: string,
+  { box: { id }, pending }: NativeControl,
   kindClass: string,
 ): FieldParts<Props> {
   const {
     options,
     elementRef,
-    onChangeRef,
-    pending,
+    handlersRef,
     value,
     defaultValue,
     clearable,

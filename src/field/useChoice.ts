@@ -1,10 +1,13 @@
 import { useState } from 'react';
 import type { Dispatch, SetStateAction } from 'react';
+import type { Pending } from './useLateAnswer.js';
 import type { Option } from './useOptions.js';
 import type { BehaviourProps } from './viewProps.js';
 
-/** What the user last picked. A control is untouched at first, and again after a reset. */
-type LastPick = { kind: 'untouched' } | { kind: 'picked'; value: unknown };
+/** What the user last picked. It has no value at first, and again after a reset. */
+interface LastPick {
+  value?: unknown;
+}
 
 export interface Choice {
   /** What the control shows and submits. */
@@ -17,14 +20,17 @@ export interface Choice {
 }
 
 /** Holds a control's value, controlled or not. */
-export function useChoice(props: BehaviourProps<HTMLElement>): Choice {
-  const [lastPick, setLastPick] = useState<LastPick>({ kind: 'untouched' });
+export function useChoice(
+  props: BehaviourProps<HTMLElement>,
+  pending: Pending | undefined,
+): Choice {
+  const [lastPick, setLastPick] = useState<LastPick>({});
   // Form libraries reset a field to `undefined`, which must not hand it back to the last pick.
   const [controlled, setControlled] = useState(props.value !== undefined);
   if (props.value !== undefined && !controlled) setControlled(true);
 
-  const resetValue = controlled ? (props.pending ?? props).value : props.defaultValue;
-  const value = !controlled && lastPick.kind === 'picked' ? lastPick.value : resetValue;
+  const resetValue = controlled ? (pending ?? props).value : props.defaultValue;
+  const value = !controlled && 'value' in lastPick ? lastPick.value : resetValue;
   return { value, resetValue, lastPick, setLastPick };
 }
 

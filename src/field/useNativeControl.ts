@@ -9,6 +9,8 @@ import type { Box } from './useBox.js';
 import { optionsIn, useChoice } from './useChoice.js';
 import { useCommitEffect } from './useCommitEffect.js';
 import { useDomEffect } from './useDomEffect.js';
+import { useLateAnswer } from './useLateAnswer.js';
+import type { Pending } from './useLateAnswer.js';
 import { samePlace } from './useOptions.js';
 import type { Option } from './useOptions.js';
 import { useStableList } from './useStableList.js';
@@ -23,6 +25,8 @@ export interface NativeControl extends Shown {
   held: readonly Option[];
   /** New after each pick or reset, even one that leaves the value as it was. */
   lastPick: object;
+  /** The pick that a `changeAction` has yet to answer. */
+  pending: Pending | undefined;
   /** The handler for events after which the DOM may show another choice. */
   report: (event?: SyntheticEvent) => void;
 }
@@ -43,9 +47,10 @@ export function useNativeControl(
   },
   optionsOf = (value: unknown): readonly Option[] => optionsIn(props.options, value),
 ): NativeControl {
-  const { options, onChangeRef, name, form, clearable } = props;
+  const { options, handlersRef, name, form, clearable } = props;
   const box = useBox();
-  const { value, resetValue, lastPick, setLastPick } = useChoice(props);
+  const { pending, send } = useLateAnswer();
+  const { value, resetValue, lastPick, setLastPick } = useChoice(props, pending);
   const held = optionsOf(value);
   const chosen = useWires(held);
   const defaults = useWires(resetValue === value ? held : optionsOf(resetValue));
@@ -77,9 +82,10 @@ export function useNativeControl(
       event?.stopPropagation();
       setLastPick((former) => ({ ...former }));
     } else {
-      setLastPick({ kind: 'picked', value: next });
-      // `next` was looked up among the members, so it has the type that the caller's enum gives.
-      onChangeRef.current?.(next as never);
+      setLastPick({ value: next });
+      const { onChange, changeAction } = handlersRef.current;
+      onChange?.(next);
+      if (changeAction || pending) send(next, changeAction);
     }
   }
 
@@ -108,11 +114,11 @@ export function useNativeControl(
     show(chosen);
     onFormReset(items.fieldOf(element), () => {
       show(defaults);
-      setLastPick({ kind: 'untouched' });
+      setLastPick({});
     });
   }, [box, items, chosen, defaults, clearable, layout, name, form, lastPick, setLastPick]);
 
-  return { box, value, held, lastPick, chosen, defaults, report };
+  return { box, value, held, lastPick, pending, chosen, defaults, report };
 }
 
 function useWires(options: readonly Option[]): readonly string[] {

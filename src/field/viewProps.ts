@@ -1,14 +1,18 @@
 import type { RefObject } from 'react';
-import type { Pending } from './useLateAnswer.js';
 import type { Option } from './useOptions.js';
+
+/** The app's handlers, with the enum's type erased. */
+export interface Handlers {
+  onChange?: ((value: unknown) => void) | undefined;
+  changeAction?: ((value: unknown) => unknown) | undefined;
+}
 
 /** The stable forms of the props that apps write inline. */
 export interface Resolved<Native> {
   options: readonly Option[];
   elementRef: RefObject<Native | null>;
-  /** Holds what calls the latest `onChange` and `changeAction`. */
-  onChangeRef: RefObject<((value: never) => void) | undefined>;
-  pending: Pending | undefined;
+  /** Holds those of the latest render. */
+  handlersRef: RefObject<Handlers>;
 }
 
 /** The props that decide a control's behaviour, with the enum's type erased. */

@@ -48,9 +48,10 @@ function SelectView({
   ...props
 }: ViewProps<SelectProps<OptionSource, boolean>, HTMLSelectElement>): ReactElement {
   const { options, elementRef, clearable, readOnly, classNames } = props;
-  const { box, held, chosen, defaults, report } = useNativeControl(props, optionItems);
+  const control = useNativeControl(props, optionItems);
+  const { box, held, chosen, defaults, report } = control;
   const { id, attach } = box;
-  const { root, attributes, description, error } = fieldParts(props, id, 'union-select-field');
+  const { root, attributes, description, error } = fieldParts(props, control, 'union-select-field');
   const selectId = props.id ?? `${id}-select`;
   useCommitEffect(() => closeListOf(elementRef.current!), [elementRef]);
   const withIcons = useListIcons(elementRef, options);

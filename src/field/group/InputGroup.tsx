@@ -62,7 +62,7 @@ interface GroupParts extends GroupProps {
 
 /** The `<fieldset>` of radios or checkboxes that `RadioGroup` and its siblings share. */
 export function InputGroup({
-  control: { box, chosen, defaults, report },
+  control,
   groupClass,
   choiceClass,
   inputs,
@@ -78,8 +78,9 @@ export function InputGroup({
   ...props
 }: GroupParts): ReactElement {
   const { options, elementRef, classNames } = props;
+  const { box, chosen, defaults, report } = control;
   const { id, attach } = box;
-  const { root, attributes, description, error, errorId } = fieldParts(props, id, groupClass);
+  const { root, attributes, description, error, errorId } = fieldParts(props, control, groupClass);
   const labelId = props.label ? `${id}-label` : undefined;
 
   const [focused] = useState(() =>

@@ -26,7 +26,7 @@ interface SearchFieldProps
 
 /** What is around the text box of either combobox: its label, its messages and its form entry. */
 export function SearchField({
-  control: { box, chosen, report },
+  control,
   multiple,
   children,
   name,
@@ -37,8 +37,9 @@ export function SearchField({
   const { filter, renderOption, onSearch, searchDelay, state, ...withTexts } = rest;
   const { resultsLabel, loadingLabel, retryLabel, clearLabel, ...props } = withTexts;
   const { elementRef, form, clearable, required, readOnly, disabled } = props;
+  const { box, chosen, report } = control;
   const { id, attach } = box;
-  const { root, attributes, description, error } = fieldParts(props, id, 'union-select-field');
+  const { root, attributes, description, error } = fieldParts(props, control, 'union-select-field');
   const inputId = props.id ?? `${id}-control`;
   // Until JavaScript runs nothing can be picked, so the text is fixed and blocks nothing.
   const hydrated = useHydrated();
