@@ -1,46 +1,47 @@
-// Takes the pictures in docs/images from the stories. Run `npm run build:storybook` first.
+// Takes the pictures in docs/images. Run `npm run build:storybook` first, and `npm run setup` in
+// examples/tracker.
 import { chromium } from 'playwright';
+import { serve, stopProcesses } from '../compat/checks/processes.js';
 import { chromiumOptions } from './chromium.js';
 import { serveStorybook } from './serveStorybook.js';
 
-const pictures = [
-  { file: 'shop.png', story: 'shirt-shop--shop', width: 840, height: 470, waitFor: 'article' },
-  {
-    file: 'gallery.png',
-    story: 'looks-gallery--every-state',
-    width: 1600,
-    height: 610,
-    scheme: 'dark',
-  },
-  {
-    file: 'combobox.png',
-    story: 'controls-combobox--time-zones',
-    width: 840,
-    height: 300,
-    waitFor: '[aria-label="America"] :text("Santiago")',
-  },
-];
-
-const server = await serveStorybook();
+const storybook = await serveStorybook();
 const browser = await chromium.launch(await chromiumOptions());
+const storyAt = (id, scheme = 'light') =>
+  `${storybook.url}iframe.html?id=${id}&viewMode=story&globals=scheme:${scheme}`;
+
+async function take(file, url, viewport, prepare) {
+  const page = await browser.newPage({ viewport, deviceScaleFactor: 2, locale: 'en-US' });
+  await page.goto(url);
+  await prepare(page);
+  // A story's play function may still be typing.
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: `docs/images/${file}`, animations: 'disabled' });
+  console.log(`docs/images/${file}`);
+}
+
 try {
-  for (const {
-    file,
-    story,
-    width,
-    height,
-    scheme = 'light',
-    waitFor = '.union-field',
-  } of pictures) {
-    const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: 2 });
-    await page.goto(`${server.url}iframe.html?id=${story}&viewMode=story&globals=scheme:${scheme}`);
-    await page.waitForSelector(waitFor);
-    // A story's play function may still be typing.
-    await page.waitForTimeout(1000);
-    await page.screenshot({ path: `docs/images/${file}`, animations: 'disabled' });
-    console.log(`docs/images/${file}`);
-  }
+  await take(
+    'gallery.png',
+    storyAt('looks-gallery--every-state', 'dark'),
+    { width: 1600, height: 610 },
+    (page) => page.waitForSelector('.union-field'),
+  );
+  await take(
+    'combobox.png',
+    storyAt('controls-combobox--time-zones'),
+    { width: 840, height: 300 },
+    (page) => page.waitForSelector('[aria-label="America"] :text("Santiago")'),
+  );
+  const tracker = await serve('examples/tracker', ['npm', 'start'], { PORT: '0', DELAY: '0' });
+  await take('tracker.png', `${tracker}/?labels=bug`, { width: 1100, height: 520 }, (page) =>
+    page
+      .getByRole('combobox', { name: /^Status of issue/ })
+      .first()
+      .click(),
+  );
 } finally {
+  stopProcesses();
   await browser.close();
-  await server.close();
+  await storybook.close();
 }

@@ -30,6 +30,12 @@ test('every recipe on the list is in the manual', () => {
   expect(recipes).not.toContain(undefined);
 });
 
+test("the shadcn recipe is the tracker's own file, which its check runs", () => {
+  const file = readPage('examples/tracker/src/union-kit.css');
+  const samples = codeBlocks(readPage('docs/theming.md')).map(({ code }) => code);
+  expect(samples).toContain(`/* union-kit.css */\n${file}`);
+});
+
 test('every other TypeScript sample compiles by itself against the built package', () => {
   const samples = listPages().flatMap((page) => samplesOf(page, readPage(page)));
   expect(samples).not.toHaveLength(0);

@@ -23,7 +23,8 @@ export function useFilters(): [Filters, (change: Partial<Filters>) => unknown] {
   };
 
   function setFilters(change: Partial<Filters>): unknown {
-    // Not `params`, which lags while the last change is still rendering.
+    // Not `params`, which lags while the last change is still rendering. Behind a route's loader
+    // `location` would lag too: the manual's "State in the URL" submits a form for that.
     const next = new URLSearchParams(location.search);
     for (const [name, value] of Object.entries(change)) {
       next.delete(name);
