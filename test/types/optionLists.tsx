@@ -50,6 +50,20 @@ export function useListAsEnum(first: unknown, second: unknown) {
   useStoredEnum('project', [{ id: 1, name: 'Atlas' }], null);
 }
 
+// A wrapper that takes enums alone can pass them on.
+export function useEnumOnly<const E extends EnumSource>(
+  source: E,
+  first: unknown,
+  second: unknown,
+) {
+  const stored: ValueOf<E> | null = useStoredEnum('key', source, null)[0];
+  const fetched: ValueOf<E> | undefined = useApi('/', { schema: enumSchema(source) }).data;
+  const guarded: ValueOf<E> | null = isEnumValue(source, first) ? first : null;
+  assertEnumValue(source, second);
+  const asserted: ValueOf<E> = second;
+  return [stored, fetched, guarded, asserted];
+}
+
 export const fine = [
   <Select options={some<readonly OptionItem<Day>[]>()} onChange={(v) => is<Day>()(v)} />,
   <Select options={enumOptions(Plan)} value={Plan.Free} />,
