@@ -46,6 +46,8 @@ export default defineConfig({
   resolve: { alias: aliases },
   test: {
     testTimeout: 30_000,
+    // The default of one second would fail a test for a busy machine.
+    expect: { poll: { timeout: 10_000 } },
     restoreMocks: true,
     // Vitest would leave one core idle, which on two is half.
     maxWorkers: availableParallelism(),

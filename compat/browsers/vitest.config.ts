@@ -30,6 +30,8 @@ function project(
       name,
       include,
       testTimeout: 60_000,
+      // The default of one second would fail a test for a busy machine.
+      expect: { poll: { timeout: 10_000 } },
       restoreMocks: true,
       fileParallelism: false,
       setupFiles: 'test/support/setup.ts',

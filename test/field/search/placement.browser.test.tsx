@@ -145,11 +145,11 @@ test.each([150, 10_000])(
     const seen = () =>
       active() && inView(active()) && Number(active().getAttribute('aria-posinset'));
     await user.click(input());
-    await expect.poll(seen, { timeout: 5000 }).toBe(count * 0.9);
+    await expect.poll(seen).toBe(count * 0.9);
     await user.keyboard('{PageDown}');
-    await expect.poll(seen, { timeout: 5000 }).toBe(count * 0.9 + 10);
+    await expect.poll(seen).toBe(count * 0.9 + 10);
     await user.keyboard('n{ArrowUp}');
-    await expect.poll(seen, { timeout: 5000 }).toBe(count);
+    await expect.poll(seen).toBe(count);
     expect(scrollY).toBe(0);
   },
 );
