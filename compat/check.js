@@ -16,18 +16,19 @@ import { checkJest, checkVitest } from './checks/testRunners.js';
 import { checkTracker } from './checks/tracker/index.js';
 import { checkVite } from './checks/vite.js';
 
+// Two run at a time. The slowest come first, so that none is left to run alone at the end.
 const CHECKS = {
-  package: checkPackage,
-  tarball: checkTarball,
-  core: checkCore,
+  tracker: checkTracker,
+  git: checkGit,
+  next: checkNext,
+  recipes: checkRecipes,
   react18: checkReact18,
   jest: checkJest,
   vitest: checkVitest,
-  recipes: checkRecipes,
   vite: checkVite,
-  tracker: checkTracker,
-  next: checkNext,
-  git: checkGit,
+  package: checkPackage,
+  core: checkCore,
+  tarball: checkTarball,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
@@ -46,19 +47,27 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exi
 
 const tarball = await packKit(scratch);
 const failed = [];
-for (const name of names) {
+
+async function check(name) {
+  const folder = join(scratch, name);
   const started = Date.now();
   const report = (result) =>
     console.log(`${name}: ${result} (${Math.round((Date.now() - started) / 1000)} s)`);
   try {
-    await CHECKS[name]({ tarball, folder: join(scratch, name) });
+    await CHECKS[name]({ tarball, folder });
     report('passed');
   } catch (error) {
     console.error(error);
     report('FAILED');
     failed.push(name);
   }
-  stopProcesses();
+  stopProcesses(folder);
 }
+
+const waiting = [...new Set(names)];
+async function takeChecks() {
+  while (waiting.length > 0) await check(waiting.shift());
+}
+await Promise.all([takeChecks(), takeChecks()]);
 console.log(failed.length ? `Failed: ${failed.join(', ')}.` : 'Every check passed.');
 process.exitCode = failed.length ? 1 : 0;

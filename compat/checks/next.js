@@ -17,7 +17,7 @@ export async function checkNext(job) {
   await run(folder, [...NEXT, 'build']);
   const built = await serve(folder, [...NEXT, 'start', ...LOOPBACK]);
   for (const javaScriptEnabled of [true, false]) await visit(built, javaScriptEnabled);
-  stopProcesses();
+  stopProcesses(folder);
 
   // Only React's development build reports attributes that differ from the server's.
   const developing = await serve(folder, [...NEXT, 'dev', ...LOOPBACK]);

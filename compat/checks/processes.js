@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { stripVTControlCharacters } from 'node:util';
 
-const running = new Set();
+/** Each running process, with the folder that it was started in. */
+const running = new Map();
 
 // `npm run` describes the kit's own package in these, and the apps must not inherit that.
 const OF_THE_KIT = /^(npm_(package|lifecycle)_|npm_config_local_prefix$|NODE_PATH$|NODE_ENV$)/;
@@ -18,7 +19,7 @@ function start(cwd, [command, ...args], env) {
     // A process group of its own, so that its children stop with it.
     detached: true,
   });
-  if (child.pid) running.add(child);
+  if (child.pid) running.set(child, cwd);
   child.on('close', () => running.delete(child));
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
@@ -46,13 +47,15 @@ export function serve(cwd, command, env) {
   });
 }
 
-export function stopProcesses() {
-  for (const { pid } of running) {
+/** Ends the processes that were started in `folder`, or all of them. */
+export function stopProcesses(folder) {
+  for (const [child, cwd] of running) {
+    if (folder !== undefined && cwd !== folder) continue;
+    running.delete(child);
     try {
-      process.kill(-pid, 'SIGKILL');
+      process.kill(-child.pid, 'SIGKILL');
     } catch (error) {
       if (error.code !== 'ESRCH') throw error;
     }
   }
-  running.clear();
 }

@@ -19,6 +19,6 @@ export async function checkTracker(job) {
     for (const use of Object.values(uses)) {
       await withPage({ baseURL: url, locale: 'en-US' }, use);
     }
-    stopProcesses();
+    stopProcesses(job.folder);
   }
 }
