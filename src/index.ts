@@ -9,7 +9,7 @@ export {
 export { RadioGroup, type RadioGroupProps } from './components/RadioGroup.js';
 export { SegmentedControl, type SegmentedControlProps } from './components/SegmentedControl.js';
 export { Select, type SelectProps } from './components/Select/Select.js';
-export type { Label, Labels, OptionItem, OptionSource } from './field/optionTypes.js';
+export type { Label, Labels, OptionItem, OptionSource } from './options/optionTypes.js';
 
 export { ApiProvider, type ApiProviderProps } from './components/ApiProvider.js';
 export { AsyncView, type AsyncViewProps } from './components/AsyncView.js';

@@ -21,7 +21,7 @@ test.each(byteBudgets.filter(({ over }) => !over))(
 test('only the comboboxes pull in their search and their windowing', async () => {
   const comboboxParts = async (names) =>
     (await bundleBudget({ exports: names.join() })).modules.filter((path) =>
-      /Combobox|field\/search/.test(path),
+      /Combobox|\/(search|listbox|combobox|entry)\//.test(path),
     );
   expect(
     await comboboxParts(Object.keys(kit).filter((name) => !name.endsWith('Combobox'))),

@@ -12,7 +12,7 @@ test.each([
   ['src/http/new.ts', '../cache/entry.js', 'src/http may not import src/cache'],
   ['src/hooks/new.ts', '../components/AsyncView.js', 'src/hooks may not import src/components'],
   ['src/field/group/new.ts', '../../http/retry.js', 'meet only in src/state'],
-  ['src/core.ts', './field/inTurn.js', 'may not import src/field'],
+  ['src/core.ts', './field/useBox.js', 'may not import src/field'],
   ['src/cache/new.ts', 'react', 'without React'],
   ['src/components/New.tsx', '../index.js', 'Import a module'],
   ['src/components/New.tsx', 'union-kit/core', 'not an entry point'],

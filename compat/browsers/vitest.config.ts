@@ -11,7 +11,7 @@ const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.u
 
 const conformanceTests = ['test/field/conformance/*.{ui,browser}.test.tsx'];
 const otherControlTests = [
-  'test/{field/group,field/search,styles,components/Select,components/*Combobox}/**/*.{ui,browser}.test.tsx',
+  'test/{field/group,popup,listbox,search,styles,components/Select,components/*Combobox}/**/*.{ui,browser}.test.tsx',
 ];
 const libraryTests = ['compat/libraries/*.browser.test.tsx'];
 const resetTests = ['compat/browsers/*.browser.test.tsx'];
@@ -65,7 +65,7 @@ const chromium = async () => ({
 
 /** The controls and hooks in Chromium, on the React that a folder of compat/ installs. */
 const onReact = async (folder: string) =>
-  project(folder, await chromium(), ['test/{components,hooks,field}/**/*.{ui,browser}.test.tsx'], {
+  project(folder, await chromium(), ['test/{components,hooks,field,popup,listbox,search}/**/*.{ui,browser}.test.tsx'], {
     alias: [
       { find: /^react(-dom)?(?=\/|$)/, replacement: path(`../${folder}/node_modules/react$1`) },
     ],

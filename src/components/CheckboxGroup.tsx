@@ -3,13 +3,13 @@
 import type { ReactElement } from 'react';
 import { wireOf } from '../enum/readEnum.js';
 import type { OptionsRemedy, ValueOf } from '../enum/types.js';
-import type { Options, OptionSource } from '../field/optionTypes.js';
+import type { Options, OptionSource } from '../options/optionTypes.js';
 import { inputItems, inputsIn } from '../field/group/inputItems.js';
 import { optionsIn } from '../field/useChoice.js';
-import { useDomEffect } from '../field/useDomEffect.js';
-import { useHydrated } from '../field/useHydrated.js';
+import { useDomEffect } from '../dom/useDomEffect.js';
+import { useHydrated } from '../dom/useHydrated.js';
 import { useNativeControl } from '../field/useNativeControl.js';
-import type { Option } from '../field/useOptions.js';
+import type { Option } from '../options/useOptions.js';
 import type { MarkupProps, MultipleChoiceProps } from '../field/controlProps.js';
 import { defineControl } from '../field/defineControl.js';
 import type { ViewProps } from '../field/defineControl.js';

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from 'react';
 import type { OptionsRemedy } from '../enum/types.js';
-import type { Options, OptionSource } from '../field/optionTypes.js';
+import type { Options, OptionSource } from '../options/optionTypes.js';
 import type { MarkupProps, SingleChoiceProps } from '../field/controlProps.js';
 import { defineControl } from '../field/defineControl.js';
 import type { ViewProps } from '../field/defineControl.js';

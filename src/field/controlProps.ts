@@ -1,7 +1,7 @@
 import type { ComponentPropsWithoutRef, CSSProperties, ElementType, ReactNode } from 'react';
 import type { Remedy } from '../enum/shapes.js';
 import type { ValueOf } from '../enum/types.js';
-import type { Labels, OptionSource, OptionState, ShownOption } from './optionTypes.js';
+import type { Labels, OptionSource, OptionState, ShownOption } from '../options/optionTypes.js';
 
 /** Classes that are added to a control's parts. */
 export interface ClassNames {

@@ -1,8 +1,8 @@
 import { forwardRef, memo, useImperativeHandle, useInsertionEffect, useRef } from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
 import type { Handlers, Resolved } from './viewProps.js';
-import { useOptions } from './useOptions.js';
-import type { OptionProps } from './useOptions.js';
+import { useOptions } from '../options/useOptions.js';
+import type { OptionProps } from '../options/useOptions.js';
 
 type Unstable = OptionProps & Handlers;
 

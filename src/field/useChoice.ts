@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Dispatch, SetStateAction } from 'react';
 import type { Pending } from './useLateAnswer.js';
-import type { Option } from './useOptions.js';
+import type { Option } from '../options/useOptions.js';
 import type { BehaviourProps } from './viewProps.js';
 
 /** What the user last picked. It has no value at first, and again after a reset. */

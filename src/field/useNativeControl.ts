@@ -1,19 +1,19 @@
 import { useRef, useState } from 'react';
 import type { SyntheticEvent } from 'react';
 import type { FieldProps } from './controlProps.js';
-import { onFormReset } from './page/formReset.js';
+import { onFormReset } from '../dom/formReset.js';
 import type { NativeItems, Shown } from './nativeItems.js';
-import { onPageShow } from './page/pageShow.js';
+import { onPageShow } from '../dom/pageShow.js';
 import { useBox } from './useBox.js';
 import type { Box } from './useBox.js';
 import { optionsIn, useChoice } from './useChoice.js';
-import { useCommitEffect } from './useCommitEffect.js';
-import { useDomEffect } from './useDomEffect.js';
+import { useCommitEffect } from '../dom/useCommitEffect.js';
+import { useDomEffect } from '../dom/useDomEffect.js';
 import { useLateAnswer } from './useLateAnswer.js';
 import type { Pending } from './useLateAnswer.js';
-import { samePlace } from './useOptions.js';
-import type { Option } from './useOptions.js';
-import { useStableList } from './useStableList.js';
+import { samePlace } from '../options/useOptions.js';
+import type { Option } from '../options/useOptions.js';
+import { useStableList } from '../options/useStableList.js';
 import type { BehaviourProps } from './viewProps.js';
 import { warnOfMistakes } from './warnOfMistakes.js';
 
@@ -22,7 +22,7 @@ export interface NativeControl extends Shown {
   /** The value as the app knows it, members or not. */
   value: unknown;
   /** The options that the value holds. */
-  held: readonly Option[];
+  selected: readonly Option[];
   /** New after each pick or reset, even one that leaves the value as it was. */
   lastPick: object;
   /** The pick that a `changeAction` has yet to answer. */
@@ -51,13 +51,13 @@ export function useNativeControl(
   const box = useBox();
   const { pending, send } = useLateAnswer();
   const { value, resetValue, lastPick, setLastPick } = useChoice(props, pending);
-  const held = optionsOf(value);
-  const chosen = useWires(held);
-  const defaults = useWires(resetValue === value ? held : optionsOf(resetValue));
+  const selected = optionsOf(value);
+  const chosen = useWires(selected);
+  const defaults = useWires(resetValue === value ? selected : optionsOf(resetValue));
   const layout = useStableList(options, samePlace);
   if (process.env.NODE_ENV !== 'production') {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is fixed at build time.
-    useCommitEffect(() => warnOfMistakes(props, held.length ? undefined : value));
+    useCommitEffect(() => warnOfMistakes(props, selected.length ? undefined : value));
   }
 
   // The box is there during the first render only if it came from a server.
@@ -118,7 +118,7 @@ export function useNativeControl(
     });
   }, [box, items, chosen, defaults, clearable, layout, name, form, lastPick, setLastPick]);
 
-  return { box, value, held, lastPick, pending, chosen, defaults, report };
+  return { box, value, selected, lastPick, pending, chosen, defaults, report };
 }
 
 function useWires(options: readonly Option[]): readonly string[] {

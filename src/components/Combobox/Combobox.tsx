@@ -3,13 +3,13 @@
 import type { ReactElement } from 'react';
 import type { OptionsRemedy } from '../../enum/types.js';
 import type { NullRemedy, PickerProps } from '../../field/controlProps.js';
-import type { Options, OptionSource } from '../../field/optionTypes.js';
-import { defineSearchControl } from '../../field/search/defineSearchControl.js';
-import type { SearchViewProps } from '../../field/search/defineSearchControl.js';
-import { enterPick, entryItems } from '../../field/search/entry/entryItems.js';
-import { SearchField } from '../../field/search/SearchField.js';
-import type { SearchProps } from '../../field/search/searchProps.js';
-import { useOptionsOf } from '../../field/search/useOptionsOf.js';
+import type { Options, OptionSource } from '../../options/optionTypes.js';
+import { defineSearchControl } from '../../field/combobox/defineSearchControl.js';
+import type { SearchViewProps } from '../../field/combobox/defineSearchControl.js';
+import { enterPick, entryItems } from '../../field/entry/entryItems.js';
+import { SearchField } from '../../field/combobox/SearchField.js';
+import type { SearchProps } from '../../search/searchSettings.js';
+import { useOptionsOf } from '../../field/combobox/useOptionsOf.js';
 import { useNativeControl } from '../../field/useNativeControl.js';
 import { SingleInput } from './SingleInput.js';
 
@@ -48,7 +48,7 @@ function ComboboxView(props: SearchViewProps<ComboboxProps<OptionSource, boolean
       {(setup) => (
         <SingleInput
           setup={setup}
-          chosen={control.held[0]}
+          chosen={control.selected[0]}
           clearable={!!props.clearable}
           onPick={(option) => enterPick(control.box.find()!, option ? [option.wire] : [])}
         />

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { joinWords, renderIcon } from '../../field/fieldParts.js';
-import { ClearButton } from '../../field/search/ClearButton.js';
-import { replaceText } from '../../field/search/handleText.js';
-import type { Picker } from '../../field/search/picker.js';
-import { SearchInput } from '../../field/search/SearchInput.js';
-import { useRequired } from '../../field/search/useRequired.js';
-import { useSearch } from '../../field/search/useSearch.js';
-import type { SearchSetup } from '../../field/search/useSearch.js';
-import type { Option } from '../../field/useOptions.js';
+import { ClearButton } from '../../search/ClearButton.js';
+import { replaceText } from '../../search/handleText.js';
+import type { Picker } from '../../search/picker.js';
+import { SearchInput } from '../../search/SearchInput.js';
+import { useRequired } from '../../search/useRequired.js';
+import { useSearch } from '../../search/useSearch.js';
+import type { SearchSetup } from '../../search/useSearch.js';
+import type { Option } from '../../options/useOptions.js';
 
 interface SingleInputProps {
   setup: SearchSetup;

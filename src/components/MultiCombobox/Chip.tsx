@@ -1,10 +1,10 @@
 import { memo, useRef } from 'react';
 import type { ReactElement, RefObject } from 'react';
 import { joinWords, renderIcon } from '../../field/fieldParts.js';
-import { optionId } from '../../field/search/list/OptionRow.js';
-import { partOf } from '../../field/search/picker.js';
-import { useHandBack } from '../../field/search/useHandBack.js';
-import type { Option } from '../../field/useOptions.js';
+import { optionId } from '../../listbox/OptionRow.js';
+import { partOf } from '../../search/picker.js';
+import { useReturnFocus } from '../../search/useReturnFocus.js';
+import type { Option } from '../../options/useOptions.js';
 
 interface ChipProps {
   option: Option;
@@ -37,7 +37,7 @@ export const Chip = memo(function Chip(props: ChipProps): ReactElement {
 
 function RemoveButton({ option, input, listId, name, removeLabel }: ChipProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
-  useHandBack(button, input);
+  useReturnFocus(button, input);
   return (
     <button
       ref={button}

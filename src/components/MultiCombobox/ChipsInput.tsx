@@ -1,23 +1,23 @@
 import { useMemo, useRef } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
 import { joinWords } from '../../field/fieldParts.js';
-import { inTurn } from '../../field/inTurn.js';
-import { ClearButton } from '../../field/search/ClearButton.js';
-import { replaceText } from '../../field/search/handleText.js';
-import { crossing } from '../../field/search/picker.js';
-import type { Picker } from '../../field/search/picker.js';
-import { SearchInput } from '../../field/search/SearchInput.js';
-import { useRequired } from '../../field/search/useRequired.js';
-import { useSearch } from '../../field/search/useSearch.js';
-import type { SearchSetup } from '../../field/search/useSearch.js';
-import type { Option } from '../../field/useOptions.js';
-import { ChangeNews } from './ChangeNews.js';
+import { composeHandlers } from '../../dom/composeHandlers.js';
+import { ClearButton } from '../../search/ClearButton.js';
+import { replaceText } from '../../search/handleText.js';
+import { focusWithin } from '../../search/picker.js';
+import type { Picker } from '../../search/picker.js';
+import { SearchInput } from '../../search/SearchInput.js';
+import { useRequired } from '../../search/useRequired.js';
+import { useSearch } from '../../search/useSearch.js';
+import type { SearchSetup } from '../../search/useSearch.js';
+import type { Option } from '../../options/useOptions.js';
+import { ChangeAnnouncement } from './ChangeAnnouncement.js';
 import { Chip, chipId } from './Chip.js';
 import { keyInChips, keyInText } from './chipKeys.js';
 
 interface ChipsInputProps {
   setup: SearchSetup;
-  held: readonly Option[];
+  selected: readonly Option[];
   /** Whether as many are chosen as may be. */
   full: boolean;
   /** Whether the control is read-only or disabled. */
@@ -31,16 +31,16 @@ interface ChipsInputProps {
 
 /** The box of a `MultiCombobox`: a chip for each chosen member, and then the text box. */
 export function ChipsInput(props: ChipsInputProps): ReactElement {
-  const { setup, held, full, fixed, clearable, removeLabel, changeLabel, onPick } = props;
+  const { setup, selected, full, fixed, clearable, removeLabel, changeLabel, onPick } = props;
   const box = useRef<HTMLDivElement>(null);
-  const wires = useMemo(() => new Set(held.map(({ wire }) => wire)), [held]);
+  const wires = useMemo(() => new Set(selected.map(({ wire }) => wire)), [selected]);
   const isChosen = ({ wire }: Option): boolean => wires.has(wire);
   const search = useSearch(setup, (option) => !!option.disabled || (full && !isChosen(option)));
   const { input, listId, attributes, classNames, session, setSession, locked } = search;
   const text = session?.query ?? '';
-  const required = useRequired(input, attributes.required && !held.length, { text });
+  const required = useRequired(input, attributes.required && !selected.length, { text });
 
-  const without = (wire: string): Option[] => held.filter((option) => option.wire !== wire);
+  const without = (wire: string): Option[] => selected.filter((option) => option.wire !== wire);
   const picker: Picker = {
     multiple: true,
     isChosen,
@@ -48,12 +48,12 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
       // Rows that stay as they are must not move from under the pointer.
       setSession({ active: option.wire, still: !text && !!session?.still });
       replaceText(input.current!, '');
-      onPick(isChosen(option) ? without(option.wire) : [...held, option]);
+      onPick(isChosen(option) ? without(option.wire) : [...selected, option]);
     },
     fill(option) {
       setSession(undefined);
       replaceText(input.current!, '');
-      if (!isChosen(option)) onPick([...held, option]);
+      if (!isChosen(option)) onPick([...selected, option]);
     },
     leave: () => setSession(undefined),
   };
@@ -72,7 +72,7 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
   function clear(): void {
     input.current!.focus();
     setSession(undefined);
-    onPick(held.filter(({ disabled }) => disabled));
+    onPick(selected.filter(({ disabled }) => disabled));
   }
 
   const name = attributes['data-union-name'];
@@ -80,19 +80,19 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
   // A keystroke leaves the chips as they are.
   const chips = useMemo(
     () =>
-      held.map((option) => (
+      selected.map((option) => (
         <Chip
           key={option.wire}
           className={chipClass}
           {...{ option, fixed, input, listId, name, removeLabel }}
         />
       )),
-    [held, chipClass, fixed, input, listId, name, removeLabel],
+    [selected, chipClass, fixed, input, listId, name, removeLabel],
   );
-  const chipIds = held.map((option) => chipId(listId, option));
+  const chipIds = selected.map((option) => chipId(listId, option));
 
   const keys = {
-    held,
+    selected,
     input,
     remove: (wire: string) => onPick(without(wire)),
     close: picker.leave,
@@ -106,7 +106,7 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
         onMouseDown={(event) => event.target !== input.current && event.preventDefault()}
         onClick={onClick}
       >
-        <span {...crossing(search, picker)} onKeyDown={(event) => keyInChips(event, keys)}>
+        <span {...focusWithin(search, picker)} onKeyDown={(event) => keyInChips(event, keys)}>
           {chips}
         </span>
         <SearchInput
@@ -115,18 +115,21 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
           attributes={{
             value: text,
             required,
-            placeholder: held.length ? undefined : attributes.placeholder,
+            placeholder: selected.length ? undefined : attributes.placeholder,
             // The text box is empty, so this is how a screen reader learns the value.
             'aria-describedby': joinWords(...chipIds, attributes['aria-describedby']),
-            onKeyDown: inTurn(attributes.onKeyDown, (event) => locked || keyInText(event, keys)),
+            onKeyDown: composeHandlers(
+              attributes.onKeyDown,
+              (event) => locked || keyInText(event, keys),
+            ),
           }}
         />
       </div>
       {/* eslint-enable jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions */}
-      {clearable && !locked && held.some(({ disabled }) => !disabled) && (
+      {clearable && !locked && selected.some(({ disabled }) => !disabled) && (
         <ClearButton label={search.clearLabel} onClear={clear} />
       )}
-      <ChangeNews {...{ held, box, changeLabel }} />
+      <ChangeAnnouncement {...{ selected, box, changeLabel }} />
     </>
   );
 }

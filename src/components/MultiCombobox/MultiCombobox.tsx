@@ -3,18 +3,18 @@
 import type { ReactElement } from 'react';
 import type { OptionsRemedy, ValueOf } from '../../enum/types.js';
 import type { MultipleChoiceProps } from '../../field/controlProps.js';
-import type { Options, OptionSource } from '../../field/optionTypes.js';
-import { sameContent } from '../../field/sameContent.js';
-import { defineSearchControl } from '../../field/search/defineSearchControl.js';
-import type { SearchViewProps } from '../../field/search/defineSearchControl.js';
-import { enterPick, entryItems } from '../../field/search/entry/entryItems.js';
-import { SearchField } from '../../field/search/SearchField.js';
-import type { SearchProps } from '../../field/search/searchProps.js';
-import { useOptionsOf } from '../../field/search/useOptionsOf.js';
-import { useCommitEffect } from '../../field/useCommitEffect.js';
+import type { Options, OptionSource } from '../../options/optionTypes.js';
+import { sameContent } from '../../options/sameContent.js';
+import { defineSearchControl } from '../../field/combobox/defineSearchControl.js';
+import type { SearchViewProps } from '../../field/combobox/defineSearchControl.js';
+import { enterPick, entryItems } from '../../field/entry/entryItems.js';
+import { SearchField } from '../../field/combobox/SearchField.js';
+import type { SearchProps } from '../../search/searchSettings.js';
+import { useOptionsOf } from '../../field/combobox/useOptionsOf.js';
+import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { useNativeControl } from '../../field/useNativeControl.js';
-import type { Option } from '../../field/useOptions.js';
-import { useStableList } from '../../field/useStableList.js';
+import type { Option } from '../../options/useOptions.js';
+import { useStableList } from '../../options/useStableList.js';
 import { ChipsInput } from './ChipsInput.js';
 
 /**
@@ -82,8 +82,8 @@ function MultiComboboxView({
     },
     optionsOf,
   );
-  const held = useStableList(control.held, sameContent);
-  const missing = required && !held.length;
+  const selected = useStableList(control.selected, sameContent);
+  const missing = required && !selected.length;
   // The parent may not have followed the last pick.
   useCommitEffect(
     () => requireText(elementRef.current, missing),
@@ -94,8 +94,8 @@ function MultiComboboxView({
     <SearchField {...props} control={control} multiple>
       {(setup) => (
         <ChipsInput
-          {...{ setup, held, clearable, removeLabel, changeLabel }}
-          full={held.length >= limit}
+          {...{ setup, selected, clearable, removeLabel, changeLabel }}
+          full={selected.length >= limit}
           fixed={!!(readOnly || disabled)}
           onPick={(options) =>
             enterPick(

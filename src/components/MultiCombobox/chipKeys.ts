@@ -1,9 +1,9 @@
 import type { KeyboardEvent, RefObject } from 'react';
-import { isComposing } from '../../field/search/handleKey.js';
-import type { Option } from '../../field/useOptions.js';
+import { isComposing } from '../../search/handleKey.js';
+import type { Option } from '../../options/useOptions.js';
 
 export interface ChipKeys {
-  held: readonly Option[];
+  selected: readonly Option[];
   input: RefObject<HTMLInputElement | null>;
   remove: (wire: string) => void;
   /** Closes the list. */
@@ -13,11 +13,11 @@ export interface ChipKeys {
 /** With no text, Backspace removes the last chip, and the arrow towards the chips moves to them. */
 export function keyInText(
   event: KeyboardEvent<HTMLInputElement>,
-  { held, remove, close }: ChipKeys,
+  { selected, remove, close }: ChipKeys,
 ): void {
   const input = event.currentTarget;
   if (input.value || event.defaultPrevented || isComposing(event.nativeEvent)) return;
-  const last = held.at(-1);
+  const last = selected.at(-1);
   const lastButton = buttonsBefore(input).at(-1);
   // A key that is held down to delete the text stops at its start.
   if (event.key === 'Backspace' && last && !last.disabled && !event.repeat) {

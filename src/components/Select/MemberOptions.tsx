@@ -1,13 +1,13 @@
 import { memo } from 'react';
 import type { ReactElement } from 'react';
 import { renderIcon } from '../../field/fieldParts.js';
-import { groupOptions } from '../../field/groupOptions.js';
-import type { Option } from '../../field/useOptions.js';
+import { groupOptions } from '../../options/groupOptions.js';
+import type { Option } from '../../options/useOptions.js';
 
 interface MemberOptionsProps {
   options: readonly Option[];
   /** The chosen member's wire form, where it would else be disabled, and so not be submitted. */
-  spared: string | undefined;
+  keptEnabled: string | undefined;
   readOnly: boolean | undefined;
   withIcons: boolean;
   className: string | undefined;
@@ -16,7 +16,7 @@ interface MemberOptionsProps {
 /** One `<option>` for each member, in its group. */
 export const MemberOptions = memo(function MemberOptions({
   options,
-  spared,
+  keptEnabled,
   readOnly,
   withIcons,
   className,
@@ -26,7 +26,7 @@ export const MemberOptions = memo(function MemberOptions({
       key={`=${wire}`}
       value={wire}
       className={className}
-      disabled={(disabled || readOnly) && wire !== spared}
+      disabled={(disabled || readOnly) && wire !== keptEnabled}
       data-description={description}
     >
       {/* The icon comes second, since typing finds an option by the start of its text. */}

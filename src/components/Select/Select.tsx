@@ -2,16 +2,16 @@
 
 import type { ReactElement, Ref } from 'react';
 import type { OptionsRemedy } from '../../enum/types.js';
-import type { Options, OptionSource } from '../../field/optionTypes.js';
+import type { Options, OptionSource } from '../../options/optionTypes.js';
 import { useNativeControl } from '../../field/useNativeControl.js';
 import type { NativeProps, NullRemedy, PickerProps } from '../../field/controlProps.js';
 import { defineControl } from '../../field/defineControl.js';
 import type { ViewProps } from '../../field/defineControl.js';
 import { fieldParts, joinWords, renderIcon, renderLabel } from '../../field/fieldParts.js';
 import { optionItems } from '../../field/optionItems.js';
-import { inTurn } from '../../field/inTurn.js';
-import { useCommitEffect } from '../../field/useCommitEffect.js';
-import { closeListOf } from './closedList.js';
+import { composeHandlers } from '../../dom/composeHandlers.js';
+import { useCommitEffect } from '../../dom/useCommitEffect.js';
+import { isolateListEvents } from './isolateListEvents.js';
 import { MemberOptions } from './MemberOptions.js';
 import { useListIcons } from './useListIcons.js';
 
@@ -49,11 +49,11 @@ function SelectView({
 }: ViewProps<SelectProps<OptionSource, boolean>, HTMLSelectElement>): ReactElement {
   const { options, elementRef, clearable, readOnly, classNames } = props;
   const control = useNativeControl(props, optionItems);
-  const { box, held, chosen, defaults, report } = control;
+  const { box, selected, chosen, defaults, report } = control;
   const { id, attach } = box;
   const { root, attributes, description, error } = fieldParts(props, control, 'union-select-field');
   const selectId = props.id ?? `${id}-select`;
-  useCommitEffect(() => closeListOf(elementRef.current!), [elementRef]);
+  useCommitEffect(() => isolateListEvents(elementRef.current!), [elementRef]);
   const withIcons = useListIcons(elementRef, options);
 
   // React selects by value, and would take a member '' for the blank. An option with no value
@@ -66,7 +66,7 @@ function SelectView({
     <div id={id} ref={attach} {...root}>
       {renderLabel(props, selectId)}
       {description}
-      {renderIcon(held[0]?.icon)}
+      {renderIcon(selected[0]?.icon)}
       <select
         {...attributes}
         ref={elementRef}
@@ -78,10 +78,10 @@ function SelectView({
         onChange={report}
         // WebKit sends no change for a key that picks the same option as the last one, though a
         // reset or the parent has moved the select since.
-        onKeyUp={inTurn(report, props.onKeyUp)}
+        onKeyUp={composeHandlers(report, props.onKeyUp)}
       >
         {/* Else the field would also show any text that is in the option's icon. */}
-        {withIcons && <button>{held[0]?.label ?? placeholder}</button>}
+        {withIcons && <button>{selected[0]?.label ?? placeholder}</button>}
         {hasBlank && (
           <option
             data-blank=""
@@ -95,7 +95,7 @@ function SelectView({
         )}
         <MemberOptions
           {...{ options, readOnly, withIcons }}
-          spared={readOnly || held[0]?.disabled ? chosen[0] : undefined}
+          keptEnabled={readOnly || selected[0]?.disabled ? chosen[0] : undefined}
           className={classNames?.option}
         />
       </select>

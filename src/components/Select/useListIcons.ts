@@ -1,6 +1,6 @@
 import { useEffect, useState, version } from 'react';
 import type { RefObject } from 'react';
-import type { Option } from '../../field/useOptions.js';
+import type { Option } from '../../options/useOptions.js';
 
 /** Before 19.3, React warns of markup in an `<option>`. */
 const TEXT_ONLY = /^(18|19\.[0-2])\./;

@@ -3,8 +3,8 @@
 import { Fragment, forwardRef, useRef, useState } from 'react';
 import type { ElementType, ForwardedRef, ReactElement } from 'react';
 import type { EnumMember, EnumSource } from '../../enum/types.js';
-import { onFormReset } from '../../field/page/formReset.js';
-import { useCommitEffect } from '../../field/useCommitEffect.js';
+import { onFormReset } from '../../dom/formReset.js';
+import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { findCase } from '../../union/findCase.js';
 import type { FieldProps } from '../../field/controlProps.js';
 import { SegmentedControl } from '../SegmentedControl.js';

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode, Ref } from 'react';
 import type { Mistake, Remedy } from '../../enum/shapes.js';
 import type { EnumSource, TextOf } from '../../enum/types.js';
-import type { Labels } from '../../field/optionTypes.js';
+import type { Labels } from '../../options/optionTypes.js';
 import type { Unlisted } from '../../union/cases.js';
 import type { FieldsOf } from '../../union/variants.js';
 import type { FieldProps, NativeProps, SingleChoiceProps } from '../../field/controlProps.js';

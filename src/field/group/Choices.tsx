@@ -2,9 +2,9 @@ import { memo } from 'react';
 import type { InputHTMLAttributes, ReactElement } from 'react';
 import type { MarkupProps } from '../controlProps.js';
 import { joinWords, renderIcon } from '../fieldParts.js';
-import type { OptionSource } from '../optionTypes.js';
-import { forApp } from '../useOptions.js';
-import type { Option } from '../useOptions.js';
+import type { OptionSource } from '../../options/optionTypes.js';
+import { forApp } from '../../options/useOptions.js';
+import type { Option } from '../../options/useOptions.js';
 
 export type InputAttributes = InputHTMLAttributes<HTMLInputElement>;
 

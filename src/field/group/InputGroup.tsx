@@ -2,10 +2,10 @@ import { useState } from 'react';
 import type { FocusEvent, FocusEventHandler, ReactElement, ReactNode, Ref } from 'react';
 import type { FieldProps, MarkupProps, NativeProps } from '../controlProps.js';
 import { fieldParts, joinWords } from '../fieldParts.js';
-import { inTurn } from '../inTurn.js';
-import type { OptionSource } from '../optionTypes.js';
-import { lendNames } from '../page/lendName.js';
-import { useCommitEffect } from '../useCommitEffect.js';
+import { composeHandlers } from '../../dom/composeHandlers.js';
+import type { OptionSource } from '../../options/optionTypes.js';
+import { lendNames } from '../lendName.js';
+import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import type { NativeControl } from '../useNativeControl.js';
 import type { BehaviourProps } from '../viewProps.js';
 import { Choices } from './Choices.js';
@@ -108,11 +108,11 @@ export function InputGroup({
       data-required={required || undefined}
       data-orientation={orientation}
       data-union-name={name}
-      onFocus={onCrossing(props.onFocus)}
-      onBlur={onCrossing(props.onBlur)}
+      onFocus={onFocusWithin(props.onFocus)}
+      onBlur={onFocusWithin(props.onBlur)}
       onChange={report}
       // React has no change event for a pick that it failed to track, as after a cancelled click.
-      onInput={inTurn(report, props.onInput)}
+      onInput={composeHandlers(report, props.onInput)}
     >
       {labelId && (
         <legend id={labelId} className={joinWords('union-label', classNames?.label)}>
@@ -149,7 +149,7 @@ function focusInput(box: Element, how: FocusOptions | undefined): void {
 }
 
 /** Keeps moves of focus within the group from a handler. */
-function onCrossing<T extends Element>(
+function onFocusWithin<T extends Element>(
   handler: FocusEventHandler<T> | undefined,
 ): FocusEventHandler<T> | undefined {
   return (

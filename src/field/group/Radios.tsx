@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { inTurn } from '../inTurn.js';
+import { composeHandlers } from '../../dom/composeHandlers.js';
 import { useNativeControl } from '../useNativeControl.js';
 import { moveByArrow } from './arrowKeys.js';
 import { InputGroup } from './InputGroup.js';
@@ -23,7 +23,7 @@ export function Radios(props: GroupProps): ReactElement {
       aria-readonly={props.readOnly || undefined}
       {...props}
       role="radiogroup"
-      onKeyDown={inTurn(props.onKeyDown, (event) =>
+      onKeyDown={composeHandlers(props.onKeyDown, (event) =>
         moveByArrow(event, enabledInputsIn(box.find()!)),
       )}
       control={control}

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, useSyncExternalStore } from 'react';
-import { useCommitEffect } from '../../field/useCommitEffect.js';
+import { useCommitEffect } from '../../dom/useCommitEffect.js';
 
 interface Source<State> {
   subscribe: (onChange: () => void) => () => void;

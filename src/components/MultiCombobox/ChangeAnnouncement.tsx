@@ -1,0 +1,44 @@
+import { useEffect, useRef, useState } from 'react';
+import type { ReactElement, RefObject } from 'react';
+import { Announcement } from '../../dom/Announcement.js';
+import type { Option } from '../../options/useOptions.js';
+
+interface ChangeAnnouncementProps {
+  selected: readonly Option[];
+  box: RefObject<HTMLElement | null>;
+  changeLabel: ((label: string, added: boolean) => string) | undefined;
+}
+
+/**
+ * Announces the chips that come and go while the user is in the field. It goes by the value and not
+ * by picks, so it is silent on one that the parent refuses, and tells of one that is rolled back.
+ */
+export function ChangeAnnouncement({
+  selected,
+  box,
+  changeLabel = describeChange,
+}: ChangeAnnouncementProps): ReactElement {
+  const [news, setNews] = useState('');
+  const former = useRef(selected);
+  useEffect(() => {
+    if (former.current === selected) return;
+    const changes = [
+      ...lacking(former.current, selected).map(({ label }) => changeLabel(label, false)),
+      ...lacking(selected, former.current).map(({ label }) => changeLabel(label, true)),
+    ];
+    former.current = selected;
+    const { activeElement } = box.current!.getRootNode() as Document;
+    if (changes.length) setNews(box.current!.contains(activeElement) ? changes.join(', ') : '');
+  }, [selected, box, changeLabel]);
+  return <Announcement text={news} />;
+}
+
+/** The options of the first list that the second lacks. */
+function lacking(options: readonly Option[], others: readonly Option[]): Option[] {
+  const wires = new Set(others.map(({ wire }) => wire));
+  return options.filter(({ wire }) => !wires.has(wire));
+}
+
+function describeChange(label: string, added: boolean): string {
+  return `${label} ${added ? 'added' : 'removed'}`;
+}

@@ -1,0 +1,76 @@
+import type { ComponentProps, ReactElement } from 'react';
+import type { FieldProps } from '../controlProps.js';
+import { fieldParts, renderLabel } from '../fieldParts.js';
+import type { OptionSource } from '../../options/optionTypes.js';
+import { lendNames } from '../lendName.js';
+import { useCommitEffect } from '../../dom/useCommitEffect.js';
+import { useHydrated } from '../../dom/useHydrated.js';
+import type { NativeControl } from '../useNativeControl.js';
+import type { BehaviourProps } from '../viewProps.js';
+import type { Unlisted } from './defineSearchControl.js';
+import { FormEntry } from '../entry/FormEntry.js';
+import type { SearchProps } from '../../search/searchSettings.js';
+import type { SearchSetup } from '../../search/useSearch.js';
+
+interface SearchFieldProps
+  extends
+    BehaviourProps<HTMLInputElement>,
+    FieldProps,
+    Unlisted,
+    Omit<SearchProps<OptionSource>, 'ref' | 'knownOptions'> {
+  control: NativeControl;
+  multiple?: boolean;
+  /** Gives the component that holds the typed text, so that a keystroke renders no more than that. */
+  children: (setup: SearchSetup) => ReactElement;
+}
+
+/** What is around the text box of either combobox: its label, its messages and its form entry. */
+export function SearchField({
+  control,
+  multiple,
+  children,
+  name,
+  knownOptions,
+  lockedValues,
+  ...rest
+}: SearchFieldProps): ReactElement {
+  const { filter, renderOption, onSearch, searchDelay, state, ...withTexts } = rest;
+  const { resultsLabel, loadingLabel, retryLabel, clearLabel, ...props } = withTexts;
+  const { elementRef, form, clearable, required, readOnly, disabled } = props;
+  const { box, chosen, report } = control;
+  const { id, attach } = box;
+  const { root, attributes, description, error } = fieldParts(props, control, 'union-select-field');
+  const inputId = props.id ?? `${id}-control`;
+  // Until JavaScript runs nothing can be picked, so the text is fixed and blocks nothing.
+  const hydrated = useHydrated();
+  useCommitEffect(() => lendNames(elementRef.current!), [elementRef]);
+
+  return (
+    <div id={id} ref={attach} {...root}>
+      {renderLabel(props, inputId)}
+      {description}
+      {children({
+        ...rest,
+        input: elementRef,
+        listId: `${id}-list`,
+        attributes: {
+          ...attributes,
+          id: inputId,
+          readOnly: readOnly || !hydrated,
+          required: required && hydrated && !readOnly,
+          'aria-required': required || undefined,
+          'data-union-name': name,
+        },
+      })}
+      <FormEntry
+        {...{ name, form, disabled, clearable, multiple, chosen }}
+        textBox={elementRef}
+        autoComplete={props.autoComplete === 'off' ? 'off' : undefined}
+        onChange={report}
+        // The app's handler hears of a pick too, whose event is this element's.
+        onInput={props.onInput as ComponentProps<'select'>['onInput']}
+      />
+      {error}
+    </div>
+  );
+}

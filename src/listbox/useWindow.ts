@@ -1,0 +1,69 @@
+import { useRef, useState } from 'react';
+import type { RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import { useCommitEffect } from '../dom/useCommitEffect.js';
+import { UNMEASURED, measureRows, rowAt } from './rowHeights.js';
+import type { RowHeights } from './rowHeights.js';
+import { anchorScroll } from './scrollAnchor.js';
+
+/** Pixels that are rendered beyond each edge of the list. */
+const MARGIN = 128;
+
+/** The rows to render, both ends included. */
+export interface Range {
+  first: number;
+  last: number;
+}
+
+export interface ListWindow {
+  heights: RowHeights;
+  /** Absent until the list has been measured, and so for good where there is no layout. */
+  range: Range | undefined;
+}
+
+/**
+ * Follows which of `rows` are in view of `scroller`. The children of `content`, inside it, are
+ * the rendered rows. After every scroll and commit it measures them, and renders again, before the
+ * browser paints, until they cover the view.
+ */
+export function useWindow(
+  scroller: RefObject<HTMLElement | null>,
+  content: RefObject<HTMLElement | null>,
+  rows: readonly unknown[],
+): ListWindow {
+  const [known, setKnown] = useState<ListWindow & { rows: unknown }>({
+    heights: UNMEASURED,
+    range: undefined,
+    rows,
+  });
+  const { range } = known;
+  // Other rows have other heights, though the typical one is still a fair guess.
+  const heights =
+    known.rows === rows ? known.heights : { ...known.heights, measured: UNMEASURED.measured };
+  const restorePlace = useRef<() => void>(undefined);
+
+  function follow(list: HTMLElement): void {
+    if (!list.clientHeight) return;
+    const elements = [...content.current!.children] as HTMLElement[];
+    const next = measureRows(heights, elements);
+    const first = rowAt(next, rows.length, list.scrollTop - MARGIN);
+    const last = rowAt(next, rows.length, list.scrollTop + list.clientHeight + MARGIN);
+    if (first === range?.first && last === range.last) return;
+
+    restorePlace.current = anchorScroll(list, elements);
+    // Until the rows that are left out have been given a height, a scroll position says nothing.
+    setKnown({ heights: next, range: heights.typical ? { first, last } : undefined, rows });
+  }
+
+  useCommitEffect(() => {
+    const list = scroller.current!;
+    restorePlace.current?.();
+    restorePlace.current = undefined;
+    follow(list);
+    const onScroll = (): void => flushSync(() => follow(list));
+    list.addEventListener('scroll', onScroll);
+    return () => list.removeEventListener('scroll', onScroll);
+  });
+
+  return { heights, range };
+}

@@ -1,0 +1,63 @@
+import type { Ref } from 'react';
+import type { ValueOf } from '../enum/types.js';
+import type { ApiState } from '../state/state.js';
+import type { MarkupProps, NativeProps } from '../field/controlProps.js';
+import type { OptionItem, OptionSource, OwnFields, ShownOption } from '../options/optionTypes.js';
+
+/** Any `ApiState`. What `useApi` and the adapters add to it is used where it is there. */
+export type SearchState = ApiState<unknown> & {
+  refreshing?: boolean | undefined;
+  refreshError?: { message: string } | undefined;
+  refetch?: (() => unknown) | undefined;
+};
+
+/** The props that say how a combobox searches, and what its list shows. */
+export interface SearchSettings<E extends OptionSource> extends MarkupProps<E> {
+  /**
+   * Decides whether an option matches the typed text. Return a number to rank as well: higher
+   * comes first, and 0 hides. It is not called while the text is blank. Without it, each typed word
+   * is looked for in the label, ignoring case and accents, and the closest match comes first.
+   */
+  filter?: ((option: NoInfer<ShownOption<E>>, query: string) => boolean | number) | undefined;
+  /**
+   * For a search on the server. Gets the typed text after `searchDelay`, and `''` as soon as that
+   * text is dropped. `options` are then the results, and are filtered only by a `filter`.
+   */
+  onSearch?: ((text: string) => void) | undefined;
+  /**
+   * How many milliseconds the typing has to rest before `onSearch` is called.
+   * @default 200
+   */
+  searchDelay?: number | undefined;
+  /** The state of `options`, from `useApi` or an adapter. The list shows its loading and its error. */
+  state?: SearchState | undefined;
+  /**
+   * Words the number of results, which is announced, and shown when it is 0. Without it, the words
+   * are "No results", "1 result", "2 results" and so on.
+   */
+  resultsLabel?: ((count: number) => string) | undefined;
+  /**
+   * Shown and announced while results are awaited and there is nothing to list.
+   * @default 'Searching…'
+   */
+  loadingLabel?: string | undefined;
+  /**
+   * The text of the button beside an error, which calls the state's `refetch`.
+   * @default 'Try again'
+   */
+  retryLabel?: string | undefined;
+  /**
+   * Names the button that `clearable` adds.
+   * @default 'Clear'
+   */
+  clearLabel?: string | undefined;
+}
+
+/** The props that both comboboxes have. */
+export interface SearchProps<E extends OptionSource>
+  extends SearchSettings<E>, Omit<NativeProps<'input'>, 'type' | 'checked' | 'list' | 'multiple'> {
+  /** Label a value that `options` lack, as when a form opens with one. They are never listed. */
+  knownOptions?: readonly NoInfer<OptionItem<ValueOf<E>> & Partial<OwnFields<E>>>[] | undefined;
+  /** Gets the `<input>`. */
+  ref?: Ref<HTMLInputElement> | undefined;
+}

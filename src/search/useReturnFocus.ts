@@ -1,0 +1,18 @@
+import type { RefObject } from 'react';
+import { useCommitEffect } from '../dom/useCommitEffect.js';
+import { hasFocus } from './autofill.js';
+
+/** Moves focus to the text box when a button of the field goes while it has focus. */
+export function useReturnFocus(
+  button: RefObject<HTMLElement | null>,
+  input: RefObject<HTMLElement | null>,
+): void {
+  useCommitEffect(() => {
+    const element = button.current!;
+    // This runs while the button is still in the page.
+    return () => {
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- It may have mounted after the button.
+      if (hasFocus(element)) input.current?.focus();
+    };
+  }, [button, input]);
+}
