@@ -1,10 +1,11 @@
-// Packs the kit, and proves the tarball in apps outside the source tree.
+// Packs the kit as it was last built, and proves the tarball in apps outside the source tree.
 //
 //   node compat/check.js            every check
 //   node compat/check.js next jest  only these
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { closeBrowser } from './checks/browser.js';
 import { packKit } from './checks/install.js';
 import { checkCore, checkGit, checkTarball } from './checks/loading.js';
 import { checkNext } from './checks/next.js';
@@ -69,5 +70,6 @@ async function takeChecks() {
   while (waiting.length > 0) await check(waiting.shift());
 }
 await Promise.all([takeChecks(), takeChecks()]);
+await closeBrowser();
 console.log(failed.length ? `Failed: ${failed.join(', ')}.` : 'Every check passed.');
 process.exitCode = failed.length ? 1 : 0;

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 
 const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 
@@ -8,3 +9,15 @@ export const aliases = [
   { find: /^union-kit\/core$/, replacement: source('core.ts') },
   { find: /^union-kit\/styles\.css/, replacement: source('styles/index.css') },
 ];
+
+/**
+ * Gives an alias to the source in one file. A browser loads the kit anew for each test file, and as
+ * some two hundred modules that takes longer than most files' tests.
+ */
+export async function bundleKit() {
+  // Not in node_modules, where Vite would keep an old copy.
+  const outfile = fileURLToPath(new URL('../compat/browsers/dist/union-kit.js', import.meta.url));
+  const options = { bundle: true, format: 'esm', packages: 'external', sourcemap: 'inline' };
+  await build({ ...options, entryPoints: [source('index.ts')], outfile, jsx: 'automatic' });
+  return { find: /^union-kit$/, replacement: outfile };
+}

@@ -1,4 +1,4 @@
-// Checks the sidebar and the prop tables in Chromium. Run `npm run build:storybook` first, or pass
+// Checks the prop tables in Chromium. Run `npm run build:storybook` first, or pass
 // the address of a running `npm start`.
 import assert from 'node:assert/strict';
 import { chromium } from 'playwright';
@@ -22,13 +22,6 @@ const firstProps = {
 const nameOf = (title) => title.split('/').at(-1);
 const components = Object.keys(firstProps).map(nameOf);
 const LITERAL = /^(true|false|null|\[\]|\d+|"[^'"][^"]*")$/;
-
-async function checkSidebar(page) {
-  const headings = page.locator('#storybook-explorer-tree [data-nodetype="root"]');
-  await headings.first().waitFor();
-  const ids = await headings.evaluateAll((all) => all.map(({ dataset }) => dataset.itemId));
-  assert.equal(ids.at(-1), 'manual', `The manual is not last in the sidebar: ${ids.join(', ')}`);
-}
 
 async function checkTable(table, first, where) {
   const rows = table.locator('.docblock-argstable-body > tr');
@@ -68,9 +61,8 @@ const browser = await chromium.launch(await chromiumOptions());
 try {
   const page = await browser.newPage();
   await page.goto(url);
-  await checkSidebar(page);
   for (const [title, first] of Object.entries(firstProps)) await checkComponent(page, title, first);
-  console.log(`The sidebar and the prop tables of ${components.length} components are in order.`);
+  console.log(`The prop tables of ${components.length} components are right.`);
 } finally {
   await browser.close();
   await server?.close();

@@ -2,21 +2,9 @@ import { expect, test } from 'vitest';
 import * as kit from 'union-kit';
 import { bundleBudget, byteBudgets } from '../scripts/budgets.js';
 
-test.each(byteBudgets.filter(({ over }) => over))(
-  '$title misses its ceiling of $ceiling bytes, and is within $over',
-  async (budget) => {
-    const { bytes } = await bundleBudget(budget);
-    expect(bytes, 'It holds now, so remove `over`').toBeGreaterThan(budget.ceiling);
-    expect(bytes).toBeLessThanOrEqual(budget.over);
-  },
-);
-
-test.each(byteBudgets.filter(({ over }) => !over))(
-  '$title is within $ceiling bytes',
-  async (budget) => {
-    expect((await bundleBudget(budget)).bytes).toBeLessThanOrEqual(budget.ceiling);
-  },
-);
+test.each(byteBudgets)('$title is within $ceiling bytes', async (budget) => {
+  expect((await bundleBudget(budget)).bytes).toBeLessThanOrEqual(budget.ceiling);
+});
 
 test('only the comboboxes pull in their search and their windowing', async () => {
   const comboboxParts = async (names) =>

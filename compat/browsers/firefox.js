@@ -51,8 +51,3 @@ export function firefoxProvider() {
     },
   };
 }
-
-export const firefoxCommands = {
-  /** Playwright takes a third of a second to click an element in Firefox, but not to click a point. */
-  clickAt: ({ page }, { x, y }) => page.mouse.click(x, y),
-};

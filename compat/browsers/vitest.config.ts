@@ -2,19 +2,43 @@ import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { webdriverio } from '@vitest/browser-webdriverio';
 import { defineConfig } from 'vitest/config';
-import { aliases } from '../../scripts/aliases.js';
+import { aliases, bundleKit } from '../../scripts/aliases.js';
 import { chromiumOptions } from '../../scripts/chromium.js';
-import { firefoxCommands, firefoxProvider } from './firefox.js';
-import { webkitOptions } from './webkit.js';
+import { playwrightCommands } from '../../test/support/playwrightCommands.js';
+import { firefoxProvider } from './firefox.js';
+import { webkitCommands, webkitOptions } from './webkit.js';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
-const conformanceTests = ['test/field/conformance/*.{ui,browser}.test.tsx'];
-const otherControlTests = [
-  'test/{field/group,popup,listbox,search,styles,components/Select,components/*Combobox}/**/*.{ui,browser}.test.tsx',
+const bundledKit = await bundleKit();
+
+const conformance = (names: string) => `test/field/conformance/{${names}}.*.test.tsx`;
+
+/** What an engine decides: forms, focus, keys, layout, and how other packages' dialogs get on. */
+const engineTests = [
+  conformance('forms,native,page,hydration,field,errors,keyboard,overlays'),
+  'test/{field/group,popup,listbox,styles,components/Select,components/*Combobox}/**/*.{ui,browser}.test.tsx',
+  'test/search/leaving.ui.test.tsx',
+  'compat/browsers/*.browser.test.tsx',
+  'compat/libraries/{dialogs,forms,lateLoad}.browser.test.tsx',
 ];
-const libraryTests = ['compat/libraries/*.browser.test.tsx'];
-const resetTests = ['compat/browsers/*.browser.test.tsx'];
+
+/** What React's version decides: effects and their order, transitions, actions and hydration. */
+const reactTests = [
+  conformance('commits,hydration,lateParent'),
+  'test/components/Select/icons.browser.test.tsx',
+  'test/components/VariantField/*.form.ui.test.tsx',
+  'test/hooks/useApi/*.ui.test.tsx',
+];
+/** React 18 also has its own refs, events and ways with `defaultChecked`. */
+const react18Tests = [
+  ...reactTests,
+  conformance('forms,field,model'),
+  'test/components/VariantField/*.value.ui.test.tsx',
+  'test/hooks/{useApiPages,useStoredEnum}/*.ui.test.tsx',
+  'test/components/{AsyncView,Combobox/Combobox}.ui.test.tsx',
+  'test/listbox/window.browser.test.tsx',
+];
 
 function project(
   name: string,
@@ -24,7 +48,7 @@ function project(
 ) {
   return {
     root: path('../..'),
-    resolve: { alias: [...aliases, ...alias] },
+    resolve: { alias: [bundledKit, ...aliases, ...alias] },
     cacheDir: `node_modules/.vite/${name}`,
     test: {
       name,
@@ -43,6 +67,7 @@ function project(
       browser: {
         enabled: true,
         headless: true,
+        commands: playwrightCommands,
         ui: false,
         screenshotFailures: false,
         viewport: { width: 1000, height: 700 },
@@ -63,38 +88,38 @@ const chromium = async () => ({
   instances: [{ browser: 'chromium' }],
 });
 
-/** The controls and hooks in Chromium, on the React that a folder of compat/ installs. */
-const onReact = async (folder: string) =>
-  project(folder, await chromium(), ['test/{components,hooks,field,popup,listbox,search}/**/*.{ui,browser}.test.tsx'], {
+/** Tests in Chromium, on the React that a folder of compat/ installs. */
+const onReact = async (folder: string, include: string[]) =>
+  project(folder, await chromium(), include, {
     alias: [
       { find: /^react(-dom)?(?=\/|$)/, replacement: path(`../${folder}/node_modules/react$1`) },
     ],
   });
 
-/** Firefox mostly waits for its driver, so two of them share the tests. */
-const inFirefox = (name: string, include: string[]) =>
-  project(
-    name,
-    { provider: firefoxProvider(), commands: firefoxCommands, instances: [{ browser: 'firefox' }] },
-    include,
-  );
-
 export default defineConfig({
   test: {
     projects: [
-      project('packages', await chromium(), [...resetTests, ...libraryTests]),
-      await onReact('react18'),
-      await onReact('react19.2'),
-      inFirefox('firefox', conformanceTests),
-      inFirefox('firefox-rest', [...otherControlTests, ...resetTests, ...libraryTests]),
+      project('libraries', await chromium(), ['compat/{browsers,libraries}/*.browser.test.tsx']),
+      await onReact('react18', react18Tests),
+      await onReact('react19.2', reactTests),
+      await onReact('react-canary', ['test/components/Select/icons.browser.test.tsx']),
+      project(
+        'firefox',
+        {
+          provider: firefoxProvider(),
+          instances: [{ browser: 'firefox' }],
+        },
+        engineTests,
+      ),
       project(
         'webkit',
         {
           provider: webdriverio(webkitOptions),
+          commands: webkitCommands,
           instances: [{ browser: 'safari' }],
           headless: false,
         },
-        [...conformanceTests, ...otherControlTests, ...resetTests, ...libraryTests],
+        engineTests,
         { globalSetup: ['compat/browsers/webkit.js'] },
       ),
     ],

@@ -29,6 +29,11 @@ export const webkitOptions = {
   },
 };
 
+export const webkitCommands = {
+  clickAt: ({ browser }, { x, y }) =>
+    browser.action('pointer').move({ x, y, duration: 0 }).down().up().perform(),
+};
+
 /** Starts the driver on a virtual display, for as long as this process runs. */
 export default async function startDriver() {
   // With no window manager the browser's window never has focus, and `:focus` matches nothing.
@@ -36,6 +41,8 @@ export default async function startDriver() {
   const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1600x1400x24', 'sh', '-c', command], {
     detached: true,
     stdio: 'ignore',
+    // With no GPU, compositing takes half of the run's time.
+    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
   });
   // Not in a teardown, which Vitest runs before it has closed the browser.
   driver.unref();

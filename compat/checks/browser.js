@@ -7,15 +7,19 @@ const PATIENCE = 60_000;
 
 export const expect = baseExpect.configure({ timeout: PATIENCE });
 
+/** One serves every check. Each page has its own cookies, storage and cache. */
+let browser;
+
 /**
  * Gives `drive` a Chromium page, and the list of errors and warnings that the page reports. It
  * fails if any is left in that list at the end.
  */
 export async function withPage(contextOptions, drive) {
-  const browser = await chromium.launch(await chromiumOptions());
+  browser ??= chromiumOptions().then((options) => chromium.launch(options));
+  const context = await (await browser).newContext(contextOptions);
   const complaints = [];
   try {
-    const page = await browser.newPage(contextOptions);
+    const page = await context.newPage();
     page.setDefaultTimeout(PATIENCE);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {
@@ -25,9 +29,13 @@ export async function withPage(contextOptions, drive) {
   } catch (cause) {
     throw new Error(`The page failed, having reported ${JSON.stringify(complaints)}.`, { cause });
   } finally {
-    await browser.close();
+    await context.close();
   }
   expect(complaints).toEqual([]);
+}
+
+export async function closeBrowser() {
+  await (await browser)?.close();
 }
 
 /** Opens a page whose HTML is wrong on purpose, to prove that a mismatch would be seen. */

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { namedSamples } from '../../test/docs/markdown.js';
@@ -11,10 +11,19 @@ const GENERATED = ['node_modules', 'dist', '.next'];
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
-/** Builds and packs the kit, and gives the tarball's path. */
-export async function packKit(emptyFolder) {
-  await run(ROOT, ['npm', 'pack', '--pack-destination', emptyFolder]);
-  return join(emptyFolder, readdirSync(emptyFolder)[0]);
+/** Packs the kit as it was last built, and gives the tarball's path. */
+export async function packKit(folder) {
+  if (!existsSync(join(ROOT, 'dist')))
+    throw new Error('The kit is not built. Run `npm run build`.');
+  // A copy with no scripts, since npm 10 runs `prepare` even with `--ignore-scripts`.
+  const { scripts, ...manifest } = readJson(ROOT, 'package.json');
+  const copy = join(folder, 'kit');
+  for (const path of [...manifest.files, 'README.md', 'LICENSE']) {
+    cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  }
+  writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
+  await run(copy, ['npm', 'pack']);
+  return join(copy, `${manifest.name}-${manifest.version}.tgz`);
 }
 
 /** Copies one of the repository's packages to `folder`, and installs what its lockfile lists. */

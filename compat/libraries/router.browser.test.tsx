@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { RouterProvider, createMemoryRouter, useNavigate, useSearchParams } from 'react-router';
 import { expect, vi } from 'vitest';
-import { controls, forEachControl } from '../../test/field/conformance/controls';
+import { forEachControl } from '../../test/field/conformance/controls';
 import { deferred } from '../../test/support/deferred';
 import { run } from '../../test/support/user';
 
@@ -39,4 +39,4 @@ forEachControl(({ test, Field, value, field, pickByScript, expectSize }) => {
     await run(() => router.navigate(-1));
     await vi.waitFor(() => expectSize());
   });
-}, controls);
+});

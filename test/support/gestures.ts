@@ -1,11 +1,11 @@
 import { expect, onTestFinished } from 'vitest';
 import { cdp } from 'vitest/browser';
 
-/** A point on an element, as a browser's driver counts it: from outside the test's frame. */
+/** A point on an element or else in the window, as a browser's driver counts it: from outside the test's frame. */
 export function pointOn(element, left = 20, top = 20) {
   const frame = window.frameElement.getBoundingClientRect();
   const scale = frame.width / innerWidth;
-  const { x, y } = element.getBoundingClientRect();
+  const { x, y } = element?.getBoundingClientRect() ?? { x: 0, y: 0 };
   return { x: frame.x + (x + left) * scale, y: frame.y + (y + top) * scale };
 }
 
@@ -45,9 +45,9 @@ export async function emulateMedia(name, value) {
   onTestFinished(() => cdp().send('Emulation.setEmulatedMedia', { features: [] }));
 }
 
-/** Taps an element with a finger, after `emulateTouch`. */
-export async function tap(element) {
-  const touchPoints = [middleOf(element)];
+/** Taps an element with a finger, in the middle or at an offset, after `emulateTouch`. */
+export async function tap(element, ...offset) {
+  const touchPoints = [offset.length ? pointOn(element, ...offset) : middleOf(element)];
   await cdp().send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
   await cdp().send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }

@@ -1,15 +1,20 @@
 import { commands, server, userEvent } from 'vitest/browser';
-import { middleOf } from './gestures';
+import { pointOn } from './gestures';
 
 const engine = server.browser === 'safari' ? 'webkit' : server.browser;
 
 export const realUser = {
   engine,
+  // By position, which takes drivers a fraction of the time, and also clicks what is disabled.
   click(element) {
-    if (engine === 'firefox') return clickByPosition(element);
-    // Forced, since tests also click what is disabled, which Playwright would wait for.
-    return userEvent.click(element, engine === 'webkit' ? undefined : { force: true });
+    if (!element.getClientRects().length) {
+      throw new Error(`This cannot be clicked, as it is not shown: ${element.outerHTML}`);
+    }
+    element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return clickAt(x + width / 2, y + height / 2);
   },
+  clickAt,
   keyboard: (keys) => userEvent.keyboard(keys),
   tab: (options) => userEvent.tab(options),
   selectOptions(select, option) {
@@ -23,12 +28,10 @@ export const realUser = {
   },
 };
 
-function clickByPosition(element) {
-  if (!element.getClientRects().length) {
-    throw new Error(`This cannot be clicked, as it is not shown: ${element.outerHTML}`);
-  }
-  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-  return commands.clickAt(middleOf(element));
+function clickAt(x, y) {
+  // WebDriver counts from inside the test's frame.
+  const point = engine === 'webkit' ? { x: Math.round(x), y: Math.round(y) } : pointOn(null, x, y);
+  return commands.clickAt(point);
 }
 
 function withoutFocusEvents(action) {

@@ -16,6 +16,8 @@ const settled =
 /** Real input in a browser; Testing Library's simulation under jsdom. */
 export const user = {
   click: settled(real?.click ?? simulated.click),
+  /** Clicks a point of the window. In a browser only. */
+  clickAt: settled(real?.clickAt),
   keyboard: settled(real?.keyboard ?? simulated.keyboard),
   tab: settled(real?.tab ?? simulated.tab),
   selectOptions: settled(real?.selectOptions ?? simulated.selectOptions),

@@ -12,8 +12,8 @@ export async function checkTracker(job) {
   await run(job.folder, ['npm', 'run', 'build']);
 
   for (const [script, uses] of Object.entries({
-    start: { ...listing, ...writing, ...creating },
-    preview: { ...looks, ...creating },
+    start: { ...writing, ...creating },
+    preview: { ...looks, ...listing },
   })) {
     const url = await serve(job.folder, ['npm', 'run', script], { PORT: '0', DELAY: '0' });
     for (const use of Object.values(uses)) {

@@ -37,9 +37,12 @@ function withListAndAction({ name, Control, exempt = [], ...driver }) {
   };
 }
 
-/** One engine runs the suite at full length: twice, and with more random cases. */
-export const isFullRun = inject('isFullRun');
-const variants = isFullRun ? [...controls, ...controls.map(withListAndAction)] : controls;
+/** A `SegmentedControl` is a `RadioGroup` but for its markup, so only tests of that need both. */
+export const distinctControls = controls.filter(({ Control }) => Control !== SegmentedControl);
+
+const variants = inject('withListAndAction')
+  ? distinctControls.map(withListAndAction)
+  : distinctControls;
 
 export const Size = { Small: 's', Medium: 'm', Large: 'l' };
 const sizeLabels = { s: 'Small', m: 'Medium', l: 'Large' };

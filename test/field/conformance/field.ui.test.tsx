@@ -3,7 +3,7 @@ import { createRef } from 'react';
 import { expect, vi } from 'vitest';
 import { watchConsole } from '../../support/console';
 import { run, user } from '../../support/user';
-import { forEachControl } from './controls';
+import { controls, forEachControl } from './controls';
 
 watchConsole();
 
@@ -131,4 +131,5 @@ forEachControl(
       expect(shown()).toEqual(['Groß']);
     });
   },
+  controls,
 );

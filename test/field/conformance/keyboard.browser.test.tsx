@@ -2,7 +2,7 @@ import { screen } from '@testing-library/react';
 import { describe, expect, vi } from 'vitest';
 import { watchConsole } from '../../support/console';
 import { user } from '../../support/user';
-import { forEachControl } from './controls';
+import { controls, forEachControl } from './controls';
 
 watchConsole();
 
@@ -99,4 +99,5 @@ forEachControl(
       });
     });
   },
+  controls,
 );

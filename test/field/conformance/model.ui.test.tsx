@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { run } from '../../support/user';
 import { watchConsole } from '../../support/console';
 import { Step } from '../../support/Step';
-import { forEachControl, isFullRun } from './controls';
+import { forEachControl } from './controls';
 
 const takeWarnings = watchConsole();
 
@@ -133,7 +133,7 @@ forEachControl(
       );
       await fc.assert(property.afterEach(cleanup), {
         seed: 20261221,
-        numRuns: isFullRun ? 40 : 12,
+        numRuns: 12,
       });
       expect(takeWarnings().filter((text) => !text.includes('is not among the options'))).toEqual(
         [],

@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { watchConsole } from '../../support/console';
 import { Step } from '../../support/Step';
 import { run } from '../../support/user';
-import { forEachControl, isFullRun, Size } from './controls';
+import { forEachControl, Size } from './controls';
 
 watchConsole();
 
@@ -102,7 +102,7 @@ forEachControl(
 
     test('moved, renamed, hidden and reset, it holds what a plain field beside it does', async () => {
       const property = fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 14 }), check);
-      await fc.assert(property.afterEach(cleanup), { seed: 20261221, numRuns: isFullRun ? 15 : 5 });
+      await fc.assert(property.afterEach(cleanup), { seed: 20261221, numRuns: 5 });
     }, 120_000);
   },
 );

@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { expect, vi } from 'vitest';
 import { watchConsole } from '../../support/console';
 import { run } from '../../support/user';
-import { controls, forEachControl } from './controls';
+import { forEachControl } from './controls';
 
 watchConsole();
 
@@ -74,4 +74,4 @@ forEachControl(({ test, Field, inForm, value, field, shown, pickByScript, expect
     rerender(page('Klein'));
     expect(shown()).toEqual(['Klein']);
   });
-}, controls);
+});

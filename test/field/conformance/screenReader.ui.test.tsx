@@ -1,6 +1,6 @@
 import { virtual } from '@guidepup/virtual-screen-reader';
 import { expect, onTestFinished } from 'vitest';
-import { forEachControl } from './controls';
+import { controls, forEachControl } from './controls';
 
 const labels = { s: 'Small', l: { label: 'Large', description: 'Roomy', icon: '👕' } };
 
@@ -27,4 +27,4 @@ forEachControl(({ test, Field, inForm, value, form, announces }) => {
     ).toEqual(announces);
     expect(spoken.join()).not.toContain('👕');
   });
-});
+}, controls);
