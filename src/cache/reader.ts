@@ -87,11 +87,8 @@ export function createReader(
   }
 
   function commit(latest: ReadOptions): () => void {
-    options = latest;
     const content = result?.status === 'success' ? result : undefined;
-    if (content && options.refetchWhile && !options.refetchWhile(content.data)) {
-      options = { ...options, refetchInterval: false };
-    }
+    options = applyRefetchWhile(latest, content);
     if (initial) memory.fallback = fallback;
     memory.current = {
       entries,
@@ -108,4 +105,13 @@ export function createReader(
 
   const getServerState = (): Result => show({ content: initial, refreshing: false });
   return { commit, subscribe, getState, getServerState, fallback };
+}
+
+/** Turns polling off where `refetchWhile` says so of the data that is shown. */
+function applyRefetchWhile(
+  options: ReadOptions,
+  shown: { data: unknown } | undefined,
+): ReadOptions {
+  const ends = shown && options.refetchWhile && !options.refetchWhile(shown.data);
+  return ends ? { ...options, refetchInterval: false } : options;
 }

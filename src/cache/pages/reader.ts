@@ -36,24 +36,13 @@ export function createPagedReader(
   };
   const ownEntry = (): Entry | undefined => key && findEntry(store.entries, key);
   const shown = (): unknown[] => pagesIn(ownEntry()?.content ?? reader.fallback.content);
-  const reader = createReader(store, target, key, forList(options), memory);
+  const forList = (given: ReadOptions): ReadOptions => listOptions(given, source, ownEntry, shown);
+  const reader: Reader = createReader(store, target, key, forList(options), memory);
   let result: ApiPagesResult<unknown> | undefined;
   /** The pages that `next` is asked about. A pending write's guess does not decide where they end. */
   let settled: unknown[] = [];
   let nextError: ApiError | undefined;
   memory.loadMore ??= async () => memory.current?.loadMore?.();
-
-  /** The options as a plain reader needs them: with a `load` and a schema for the whole list. */
-  function forList(given: ReadOptions): ReadOptions {
-    const validate = (pages: unknown): unknown =>
-      source.check(pages as unknown[], given.schema, ownEntry()?.asked);
-    // Nothing else of a schema is read.
-    return {
-      ...given,
-      load: (context) => readPages(source, ownEntry()!, shown, context),
-      schema: given.schema && ({ '~standard': { validate } } as StandardSchemaV1),
-    };
-  }
 
   function extend(plain: Result, entry?: Entry): Result {
     if (plain.status !== 'success') return plain;
@@ -104,5 +93,22 @@ export function createPagedReader(
       return plain && extend(plain, ownEntry());
     },
     getServerState: () => extend(reader.getServerState()),
+  };
+}
+
+/** The options as a plain reader needs them: with a `load` and a schema for the whole list. */
+function listOptions(
+  given: ReadOptions,
+  source: Source,
+  ownEntry: () => Entry | undefined,
+  shown: () => unknown[],
+): ReadOptions {
+  const validate = (pages: unknown): unknown =>
+    source.check(pages as unknown[], given.schema, ownEntry()?.asked);
+  // Nothing else of a schema is read.
+  return {
+    ...given,
+    load: (context) => readPages(source, ownEntry()!, shown, context),
+    schema: given.schema && ({ '~standard': { validate } } as StandardSchemaV1),
   };
 }
