@@ -14,3 +14,8 @@ export function groupOptions(options: readonly Option[]): [Option, ...Option[]][
   }
   return [...sections.values()];
 }
+
+/** The options in the order in which a list shows them. */
+export function inGroupOrder(options: readonly Option[]): readonly Option[] {
+  return options.some(({ group }) => group) ? groupOptions(options).flat() : options;
+}

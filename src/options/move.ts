@@ -1,13 +1,5 @@
 import type { Option } from './useOptions.js';
 
-/** How many options each key moves by. */
-export const STEPS: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-};
-
 /**
  * The enabled option that lies `step` places from index `from`, which is -1 for none. Single steps
  * wrap around; pages stop at the ends.
@@ -32,6 +24,6 @@ export function move(
   return undefined;
 }
 
-export function isMarkedDisabled(option: Option): boolean {
+function isMarkedDisabled(option: Option): boolean {
   return !!option.disabled;
 }

@@ -68,3 +68,12 @@ export interface OptionState {
   selected: boolean;
   disabled: boolean;
 }
+
+/** The prop of the controls whose options can hold any markup. */
+export interface MarkupProps<E extends OptionSource> {
+  /**
+   * Replaces an option's icon, label and description. Assistive technology still gets the label as
+   * its name, and the description.
+   */
+  renderOption?: ((option: NoInfer<ShownOption<E>>, state: OptionState) => ReactNode) | undefined;
+}

@@ -1,4 +1,6 @@
-import { fold } from './fold.js';
+import { dropApostrophes } from './fold.js';
+import { spellings } from './spellings.js';
+import type { Option } from './useOptions.js';
 
 // How typed text can lie in a label. Each beats those below it.
 const WHOLE_LABEL = 7;
@@ -14,26 +16,46 @@ const NO_FIT = 0;
 const SEPARATORS = /[\s\p{Pd}\p{Pc}\p{Ps}\p{Pe}/\\|,.:;·、。・]+/u;
 
 /**
- * Gives the function that ranks a label, given with its folded form, against typed text. Higher is
+ * Gives the function that ranks each of `options` against typed text. Higher is
  * better, and 0 is no match. Among labels that fit alike, the one that is spelled as typed wins.
  */
-export function labelRanker(query: string): (label: string, folded: string) => number {
-  const wanted = fold(query).trim();
-  const words = wordsOf(wanted);
+export function labelRanker(
+  options: readonly Option[],
+  query: string,
+): (option: Option, index: number) => number {
+  const [plain, other] = spellings(options, query).map(spellingFitter);
   const typed = query.trim().normalize();
   const lowered = typed.toLowerCase();
   const [typedWords, loweredWords] = [wordsOf(typed), wordsOf(lowered)];
 
-  return (label, folded) => {
-    const fit = fitWhole(folded, wanted) || (words[0] === wanted ? 0 : fitWords(folded, words));
+  return ({ label }, index) => {
+    const fit = other ? Math.max(plain!(index), other(index)) : plain!(index);
     if (!fit) return 0;
-    const spelled = label.normalize();
+    const spelled = String(label).normalize();
     const sameAccents = hasAll(spelled.toLowerCase(), loweredWords);
     // People type in lower case without meaning it, unless nothing else tells two labels apart.
     const caseCounts = typed !== lowered || fit === WHOLE_LABEL;
     const sameCase = caseCounts && hasAll(spelled, typedWords);
     return 3 * fit + Number(sameAccents) + Number(sameCase);
   };
+}
+
+/** An apostrophe may be left out, in the text or in a label. */
+function spellingFitter([text, labels]: [string, string[]]): (index: number) => number {
+  const bare = dropApostrophes(text);
+  const [fit, fitBare] = [textFitter(text), textFitter(bare)];
+  return (index) => {
+    const label = labels[index]!;
+    if (bare === text && !label.includes("'")) return fit(label);
+    return Math.max(fit(label), fitBare(dropApostrophes(label)));
+  };
+}
+
+function textFitter(wanted: string): (label: string) => number {
+  const words = wordsOf(wanted);
+  if (!wanted) return () => NO_FIT;
+  return (label) =>
+    fitWhole(label, wanted) || (words[0] === wanted ? NO_FIT : fitWords(label, words));
 }
 
 function wordsOf(text: string): string[] {

@@ -8,10 +8,10 @@ import { labelRanker } from './rankLabel.js';
 /** Rates an option against the typed text: `false` or 0 hides it, and higher numbers come first. */
 export type Scorer = (option: ShownOption<OptionSource>, query: string) => boolean | number;
 
-export const foldedLabels = /* @__PURE__ */ oncePer((options: readonly Option[]) =>
-  options.map(({ label }) => fold(String(label))),
-);
 const shownOptions = /* @__PURE__ */ oncePer((options: readonly Option[]) => options.map(forApp));
+
+/** A Japanese keyboard shows a kana's consonants as Latin letters until its vowel is typed. */
+const UNFINISHED_KANA = /([ぁ-ー])[a-zａ-ｚ]{1,2}$/;
 
 /** The options that match `query`, best first, and otherwise in their own order. */
 export function search(
@@ -20,7 +20,7 @@ export function search(
   scorer?: Scorer,
 ): readonly Option[] {
   if (!fold(query).trim()) return options;
-  const scoreOf = scorer ? ownScorer(options, query, scorer) : labelScorer(options, query);
+  const scoreOf = scorer ? ownScorer(options, query, scorer) : labelRanker(options, query);
 
   // Few scores are distinct, so this is linear where sorting the options would not be.
   const byScore = new Map<number, Option[]>();
@@ -32,7 +32,8 @@ export function search(
   for (const [, equals] of [...byScore].sort(([a], [b]) => b - a)) {
     for (const option of equals) ranked.push(option);
   }
-  return ranked;
+  const settled = query.replace(UNFINISHED_KANA, '$1');
+  return ranked.length || scorer || settled === query ? ranked : search(options, settled);
 }
 
 function ownScorer(
@@ -42,13 +43,4 @@ function ownScorer(
 ): (option: Option, index: number) => number {
   const shown = shownOptions(options);
   return (_, index) => Number(scorer(shown[index]!, query));
-}
-
-function labelScorer(
-  options: readonly Option[],
-  query: string,
-): (option: Option, index: number) => number {
-  const labels = foldedLabels(options);
-  const rank = labelRanker(query);
-  return ({ label }, index) => rank(String(label), labels[index]!);
 }

@@ -49,3 +49,9 @@ export function forApp({ item, wire, ...shown }: Option): ShownOption<OptionSour
     group: group ?? undefined,
   };
 }
+
+/** The options that a value holds, be it one member or a list. */
+export function optionsIn(options: readonly Option[], value: unknown): Option[] {
+  const values = new Set([value].flat());
+  return options.filter((option) => values.has(option.value));
+}

@@ -25,8 +25,42 @@ test.each([
   ['ｕｓｄ', 'USD'],
   [' new y ', 'New York'],
   ['c++ (', 'C++ (ISO)'],
+  ["nuku'a", 'Nuku‘alofa'],
+  ['nukualofa', 'Nuku‘alofa'],
+  ['nuku’a', 'Nukuʻalofa'],
+  ['o`brien', "O'Brien"],
+  ["hawai'i", 'Hawaii'],
+  ['donaudampf', 'Donau\u00addampf\u00adschiff'],
+  ['میخواهم', 'می\u200cخواهم'],
+  ['\u200fbern', 'Bern'],
+  ['محمد', 'محـــمد'],
+  ['muenchen', 'München'],
+  ['muenchen', 'Mu\u0308nchen'],
+  ['munchen', 'München'],
+  ['münchen', 'Muenchen'],
+  ['bonn koeln', 'Köln/Bonn'],
+  ['aarhus', 'Århus'],
+  ['tromsoe', 'Tromsø'],
+  ['とうきょう', 'トウキョウ'],
+  ['とうｋ', 'とうきょう'],
 ])('%s finds %s', (query, label) => {
   expect(find(['Other', label], query)).toEqual([label]);
+});
+
+test.each([
+  ['부산', 'ㅂ 부 붓 부사 부산'],
+  ['광주', 'ㄱ 고 과 광 광ㅈ 광주'],
+  ['울산', 'ㅇ 우 울 욼 울사 울산'],
+  ['의정부', 'ㅇ 으 의 읮 의저 의정 의정ㅂ 의정부'],
+])('%s is found at each step of a Korean keyboard: %s', (label, steps) => {
+  for (const step of steps.split(' ')) expect(find(['Other', label], step)).toEqual([label]);
+});
+
+test('other spellings find no more than they should, and rank as before', () => {
+  expect(find(['Zürich', 'Köln'], 'e')).toEqual([]);
+  expect(find(['Bern', "L'Aquila"], "'")).toEqual(["L'Aquila"]);
+  expect(find(['Divoire', 'Côte d’Ivoire'], 'ivoire')).toEqual(['Côte d’Ivoire', 'Divoire']);
+  expect(find(['ビタミンA', 'ビタミンC'], 'ビタミンc')).toEqual(['ビタミンC']);
 });
 
 test('the typed text is no pattern', () => {

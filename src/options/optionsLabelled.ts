@@ -1,0 +1,22 @@
+import { dropApostrophes } from './fold.js';
+import { spellings } from './spellings.js';
+import type { Option } from './useOptions.js';
+
+/**
+ * The options whose whole label is `text`: those that have it as written, else in another case,
+ * else in any spelling that the search accepts.
+ */
+export function optionsLabelled(options: readonly Option[], text: string): readonly Option[] {
+  const spelled = spellings(options, text);
+  let found = options.filter((_, index) =>
+    spelled.some(
+      ([typed, labels]) => dropApostrophes(typed) === dropApostrophes(labels[index]!).trim(),
+    ),
+  );
+  const tidy = (label: string): string => String(label).trim().normalize();
+  for (const form of [(label: string) => tidy(label).toLowerCase(), tidy]) {
+    const closer = found.filter(({ label }) => form(label) === form(text));
+    if (closer.length) found = closer;
+  }
+  return found;
+}
