@@ -47,6 +47,7 @@ export default defineConfig(
     rules: {
       'imports/direction': 'error',
       'imports/no-circle': 'error',
+      'max-lines-per-function': ['error', 80],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },

@@ -5,10 +5,11 @@ import ts from 'typescript';
 
 const SRC = resolve(import.meta.dirname, '../src');
 
-/** Each folder may import from itself and from those after it. */
-const ORDER = ['components', 'hooks', 'field', 'client', 'cache', 'http', 'state', 'union', 'enum'];
+const CONTROLS = ['field', 'search', 'listbox', 'popup', 'options', 'dom'];
 const DATA = ['client', 'cache', 'http'];
-const WITH_REACT = ['index.ts', 'components', 'hooks', 'field'];
+/** Each folder may import from itself and from those after it. */
+const ORDER = ['components', 'hooks', ...CONTROLS, ...DATA, 'state', 'union', 'enum'];
+const WITH_REACT = ['index.ts', 'components', 'hooks', ...CONTROLS];
 
 const nameOf = (file) => relative(SRC, file).replaceAll(sep, '/');
 const folderOf = (file) => nameOf(file).split('/')[0];
@@ -46,7 +47,8 @@ function findWrongDirection(file, specifier) {
   if (!target || from === 'index.ts') return undefined;
   const to = folderOf(target);
   if (!ORDER.includes(to)) return `Import a module of one of these folders: ${ORDER.join(', ')}.`;
-  if (from === 'field' && DATA.includes(to)) return 'Controls and data meet only in src/state.';
+  if (CONTROLS.includes(from) && DATA.includes(to))
+    return 'Controls and data meet only in src/state.';
   const first = from === 'core.ts' ? 'client' : from;
   if (ORDER.indexOf(to) < ORDER.indexOf(first)) {
     return `src/${from} may not import src/${to}. Imports point one way: ${ORDER.join(' → ')}.`;

@@ -1,9 +1,9 @@
 import { render, screen } from '@testing-library/react';
 import { useState } from 'react';
 import { beforeEach, expect, vi } from 'vitest';
-import { controls, forEachControl } from '../../test/field/conformance/controls';
+import { forEachControl } from '../../test/field/conformance/controls';
 import { addSheet, settle } from '../../test/support/sheets';
-import { dragFinger, emulateTouch, turnWheel } from '../../test/support/gestures';
+import { dragFinger, emulateTouch, tap, turnWheel } from '../../test/support/gestures';
 import { engine, run, user } from '../../test/support/user';
 
 const sixty = Array.from({ length: 60 }, (_, index) => index + 1);
@@ -90,8 +90,43 @@ export function testInDialog(Dialog) {
       expect(onClose).not.toHaveBeenCalled();
     });
 
+    test('a press on the backdrop closes its list alone, and the next closes the dialog', async () => {
+      const onClose = await openWith(<Field />);
+      await user.click(field());
+      await user.clickAt(5, 5);
+      expect([list.isOpen(field()), onClose.mock.calls]).toEqual([false, []]);
+      expect(field()).toHaveFocus();
+      await user.clickAt(5, 5);
+      expect(onClose).toHaveBeenCalledOnce();
+    });
+
+    test('a press inside the dialog closes its list, and reaches what was pressed', async () => {
+      const onClose = await openWith(
+        <>
+          <input type="checkbox" aria-label="Gift" />
+          <Field />
+        </>,
+      );
+      await user.click(field());
+      await user.click(screen.getByLabelText('Gift'));
+      expect(screen.getByLabelText('Gift')).toBeChecked();
+      expect([list.isOpen(field()), onClose.mock.calls]).toEqual([false, []]);
+    });
+
     // Only Chromium lets a test turn a real wheel or drag a finger.
     if (engine !== 'chromium') return;
+
+    test('a tap on the backdrop closes its list alone, and the next closes the dialog', async () => {
+      await emulateTouch();
+      const onClose = await openWith(<Field />);
+      await user.click(field());
+      await tap(null, 5, 5);
+      await expect.poll(() => list.isOpen(field())).toBe(false);
+      await settle();
+      expect(onClose).not.toHaveBeenCalled();
+      await tap(null, 5, 5);
+      await expect.poll(() => onClose).toHaveBeenCalledOnce();
+    });
 
     for (const [how, scroll] of Object.entries({ wheel: turnWheel, finger: dragFinger })) {
       test(`as the only field, its list of 60 scrolls by ${how}`, async () => {
@@ -106,5 +141,5 @@ export function testInDialog(Dialog) {
         expect([list.isOpen(field()), onClose.mock.calls]).toEqual([true, []]);
       });
     }
-  }, controls);
+  });
 }

@@ -4,14 +4,15 @@ import { useForm as useFutureForm } from '@conform-to/react/future';
 import { render, screen } from '@testing-library/react';
 import { Form, Formik } from 'formik';
 import { describe, expect, vi } from 'vitest';
-import { controls, forEachControl } from '../../test/field/conformance/controls';
+import { forEachControl } from '../../test/field/conformance/controls';
+import { addSheet } from '../../test/support/sheets';
 import { run, user } from '../../test/support/user';
 
 const press = (name) => user.click(screen.getByRole('button', { name }));
 const error = () => screen.queryByText('Pick a size.');
 const errorsOf = ({ size }) => (size?.length ? undefined : { size: ['Pick a size.'] });
 
-forEachControl(({ test, Field, field, pick, value, expectSize, focusTarget }) => {
+forEachControl(({ test, Field, field, pick, value, expectSize, focusTarget, tag }) => {
   async function visit() {
     await run(() => field().focus());
     await user.click(screen.getByLabelText('Note'));
@@ -68,7 +69,7 @@ forEachControl(({ test, Field, field, pick, value, expectSize, focusTarget }) =>
   });
 
   describe('under Conform', () => {
-    function Order({ onSend, ...options }) {
+    function Order({ onSend, fieldProps, ...options }) {
       const [form, fields] = useForm({
         ...options,
         shouldRevalidate: 'onInput',
@@ -82,8 +83,9 @@ forEachControl(({ test, Field, field, pick, value, expectSize, focusTarget }) =>
       return (
         <form {...getFormProps(form)}>
           <input aria-label="Note" name="note" />
-          <Field name={fields.size.name} error={fields.size.errors} />
+          <Field name={fields.size.name} error={fields.size.errors} {...fieldProps} />
           <button>Send</button>
+          <button {...form.reset.getButtonProps({ name: 'size' })}>Undo</button>
           <button {...form.update.getButtonProps({ name: 'size', value: 'm' })}>Suggest</button>
         </form>
       );
@@ -131,5 +133,57 @@ forEachControl(({ test, Field, field, pick, value, expectSize, focusTarget }) =>
       await press('Suggest');
       await vi.waitFor(() => expectSize('m'));
     });
+
+    test('after picks, what update() and reset() leave in the form shows', async () => {
+      const onChange = vi.fn();
+      const fieldProps = { defaultValue: value('s'), onChange };
+      render(<Order defaultValue={{ size: value('s') }} fieldProps={fieldProps} />);
+      await pick('Medium');
+      await pick('Large');
+      await press('Suggest');
+      await vi.waitFor(() => expectSize('m'));
+      expect(onChange).toHaveBeenLastCalledWith(value('m'));
+      await pick('Small');
+      await press('Undo');
+      await vi.waitFor(() => expectSize('s'));
+    });
+
+    test('reset() with no default empties it', async () => {
+      render(<Order />);
+      await pick('Large');
+      await press('Undo');
+      await vi.waitFor(() => expectSize());
+    });
+
+    test('a parent that keeps its value has that submitted after update()', async () => {
+      render(<Order fieldProps={{ value: value('s') }} />);
+      await press('Suggest');
+      await vi.waitFor(() => expect(document.querySelector('[data-conform]')).not.toBeNull());
+      await vi.waitFor(() => expectSize('s'));
+    });
+
+    test('update() in the task in which focus leaves, as of a tap, shows the label', async () => {
+      render(<Order fieldProps={{ defaultValue: value('m') }} />);
+      await run(() => field().focus());
+      await run(() => {
+        screen.getByText('Suggest').focus();
+        screen.getByText('Suggest').click();
+      });
+      await vi.waitFor(() => expectSize('m'));
+    });
+
+    if (tag === 'SELECT') {
+      test('the icon and the text of the closed field follow update()', async () => {
+        addSheet();
+        const labels = (size) => ({ label: size.toUpperCase(), icon: <i>icon of {size}</i> });
+        render(<Order fieldProps={{ labels }} />);
+        await pick('L');
+        await press('Suggest');
+        await expect.poll(() => field().previousSibling.textContent).toBe('icon of m');
+        expect(field().querySelector('button') ?? field().selectedOptions[0]).toHaveTextContent(
+          'M',
+        );
+      });
+    }
   });
-}, controls);
+});

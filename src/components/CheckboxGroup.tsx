@@ -3,14 +3,14 @@
 import type { ReactElement } from 'react';
 import { wireOf } from '../enum/readEnum.js';
 import type { OptionsRemedy, ValueOf } from '../enum/types.js';
-import type { Options, OptionSource } from '../options/optionTypes.js';
+import type { MarkupProps, Options, OptionSource } from '../options/optionTypes.js';
 import { inputItems, inputsIn } from '../field/group/inputItems.js';
-import { optionsIn } from '../field/useChoice.js';
+import { optionsIn } from '../options/useOptions.js';
 import { useDomEffect } from '../dom/useDomEffect.js';
 import { useHydrated } from '../dom/useHydrated.js';
 import { useNativeControl } from '../field/useNativeControl.js';
 import type { Option } from '../options/useOptions.js';
-import type { MarkupProps, MultipleChoiceProps } from '../field/controlProps.js';
+import type { MultipleChoiceProps } from '../field/controlProps.js';
 import { defineControl } from '../field/defineControl.js';
 import type { ViewProps } from '../field/defineControl.js';
 import { InputGroup } from '../field/group/InputGroup.js';

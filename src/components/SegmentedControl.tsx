@@ -2,8 +2,8 @@
 
 import type { ReactElement } from 'react';
 import type { OptionsRemedy } from '../enum/types.js';
-import type { Options, OptionSource } from '../options/optionTypes.js';
-import type { MarkupProps, SingleChoiceProps } from '../field/controlProps.js';
+import type { MarkupProps, Options, OptionSource } from '../options/optionTypes.js';
+import type { SingleChoiceProps } from '../field/controlProps.js';
 import { defineControl } from '../field/defineControl.js';
 import type { ViewProps } from '../field/defineControl.js';
 import type { InputGroupProps, Orientation } from '../field/group/InputGroup.js';

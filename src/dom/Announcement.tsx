@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useHydrated } from './useHydrated.js';
 
 const OFF_SCREEN = {
   position: 'fixed',
@@ -9,10 +10,11 @@ const OFF_SCREEN = {
 } as const;
 
 /** Text that a screen reader speaks when it changes, and that nobody sees. */
-export function Announcement({ text }: { text: string | undefined }): ReactElement {
-  return (
+export function Announcement({ text }: { text: string | undefined }): ReactElement | null {
+  // A strict `style-src` blocks a style in server markup, but not one that React sets.
+  return useHydrated() ? (
     <span aria-live="polite" aria-atomic style={OFF_SCREEN}>
       {text}
     </span>
-  );
+  ) : null;
 }

@@ -15,10 +15,16 @@ export function listenFirst<Type extends keyof WindowEventMap>(
   types: readonly Type[],
   listener: Listener<Type>,
 ): Reach {
-  const reached = new WeakSet<EventTarget>();
-  const hear = (event: Event): void =>
-    listener(event as WindowEventMap[Type], event.composedPath()[0] as Partial<Element>);
+  // From outside a closed shadow tree its host seems to be the target, so its own listener decides.
+  const closedHosts = new WeakSet<EventTarget>();
 
+  function hear(event: Event): void {
+    const target = event.composedPath()[0]!;
+    if (!closedHosts.has(target)) listener(event as WindowEventMap[Type], target as Element);
+  }
+
+  // Adding a listener again changes nothing, but a table may do it a thousand times.
+  const reached = new WeakSet<EventTarget>();
   function listenOn(target: EventTarget | null | undefined): void {
     if (!target || reached.has(target)) return;
     reached.add(target);
@@ -30,27 +36,6 @@ export function listenFirst<Type extends keyof WindowEventMap>(
     listenOn(element.ownerDocument.defaultView);
     const root = element.getRootNode();
     if (root !== element.ownerDocument) listenOn(root);
+    if ((root as ShadowRoot).mode === 'closed') closedHosts.add((root as ShadowRoot).host);
   };
 }
-
-/** Keeps from the page the keys that `takes` claims as they go down, until they are up again. */
-export function isolateKeys(
-  takes: (event: KeyboardEvent, target: Partial<Element>) => boolean,
-): Reach {
-  const down = new Set<string>();
-  return listenFirst(['keydown', 'keypress', 'keyup'], (event, target) => {
-    const { type, key } = event;
-    if (type === 'keydown') {
-      if (takes(event, target)) down.add(key);
-      else down.delete(key);
-    }
-    if (down.has(key)) event.stopImmediatePropagation();
-    if (type === 'keyup') down.delete(key);
-  });
-}
-
-/**
- * Nothing can get ahead of a listener that the window had before the kit loaded, as a modal of
- * Mantine's in an app's shell has before a lazy route. It leaves a target with this attribute alone.
- */
-export const KEEPS_ESCAPE = 'data-mantine-stop-propagation';

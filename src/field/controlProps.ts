@@ -1,7 +1,7 @@
 import type { ComponentPropsWithoutRef, CSSProperties, ElementType, ReactNode } from 'react';
 import type { Remedy } from '../enum/shapes.js';
 import type { ValueOf } from '../enum/types.js';
-import type { Labels, OptionSource, OptionState, ShownOption } from '../options/optionTypes.js';
+import type { Labels, OptionSource } from '../options/optionTypes.js';
 
 /** Classes that are added to a control's parts. */
 export interface ClassNames {
@@ -111,15 +111,6 @@ export interface MultipleChoiceProps<E extends OptionSource> extends ControlProp
    * control shows the picks until that and any promise that it returns have ended.
    */
   changeAction?: ((value: NoInfer<ValueOf<E>>[]) => unknown) | undefined;
-}
-
-/** The prop of the controls whose options can hold any markup. */
-export interface MarkupProps<E extends OptionSource> {
-  /**
-   * Replaces an option's icon, label and description. Assistive technology still gets the label as
-   * its name, and the description.
-   */
-  renderOption?: ((option: NoInfer<ShownOption<E>>, state: OptionState) => ReactNode) | undefined;
 }
 
 /** The props of a control that shows one member and keeps the rest in a list. */

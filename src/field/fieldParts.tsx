@@ -1,17 +1,25 @@
-import type { AriaAttributes, CSSProperties, ReactNode } from 'react';
+import type { AriaAttributes, CSSProperties, DOMAttributes, FocusEvent, ReactNode } from 'react';
+import { joinWords } from '../dom/joinWords.js';
+import type { FieldProps } from './controlProps.js';
 import type { NativeControl } from './useNativeControl.js';
 import type { BehaviourProps } from './viewProps.js';
-import type { FieldProps } from './controlProps.js';
 
 type SharedProps = FieldProps & AriaAttributes & BehaviourProps<unknown>;
 type LaidOut = 'label' | 'description' | 'error' | 'size' | 'className' | 'classNames' | 'style';
 
+interface RootAttributes extends Pick<DOMAttributes<Element>, 'onFocusCapture' | 'onBlurCapture'> {
+  className: string;
+  style: CSSProperties | undefined;
+  [data: `data-${string}`]: unknown;
+}
+
 export interface FieldParts<Props> {
   /** Attributes for the outermost element. */
-  root: { className: string; style: CSSProperties | undefined; [data: `data-${string}`]: unknown };
+  root: RootAttributes;
   /** Attributes for the native element: the caller's own, and the ties to the parts below. */
   attributes: Omit<Props, keyof BehaviourProps<unknown> | LaidOut>;
   description: ReactNode;
+  /** It has to be the outermost element's last child. */
   error: ReactNode;
   /** There while there is an error. */
   errorId: string | undefined;
@@ -49,7 +57,9 @@ export function fieldParts<Props extends SharedProps>(
       'data-size': size,
       'data-required': props.required || undefined,
       'data-readonly': readOnly || undefined,
-      'data-pending': pending && true,
+      'data-pending': pending || undefined,
+      onFocusCapture: setErrorLive,
+      onBlurCapture: setErrorLive,
     },
     attributes: {
       ...attributes,
@@ -65,10 +75,13 @@ export function fieldParts<Props extends SharedProps>(
         {description}
       </div>
     ),
-    error: !!error && (
+    error: error ? (
       <div id={errorId} className={joinWords('union-error', classNames?.error)}>
-        {error}
+        {/* React could not remove bare text nodes, once a translator has replaced them. */}
+        {typeof error === 'string' ? error : <div style={{ display: 'contents' }}>{error}</div>}
       </div>
+    ) : (
+      <div data-no-error="" />
     ),
     errorId,
   };
@@ -85,17 +98,10 @@ export function renderLabel({ label, classNames }: FieldProps, controlId: string
   );
 }
 
-export function renderIcon(icon: ReactNode): ReactNode {
-  return (
-    !!icon && (
-      <span className="union-icon" aria-hidden>
-        {icon}
-      </span>
-    )
-  );
-}
-
-/** A list of ids or classes, without those that are falsy. */
-export function joinWords(...words: unknown[]): string | undefined {
-  return words.filter(Boolean).join(' ') || undefined;
+/**
+ * The error's element is there from the start, and is live while the user is in the field. So an
+ * error that comes then is announced, and the ten that a submit brings elsewhere are not.
+ */
+function setErrorLive({ currentTarget, type }: FocusEvent): void {
+  currentTarget.lastElementChild!.setAttribute('aria-live', type === 'focus' ? 'polite' : 'off');
 }

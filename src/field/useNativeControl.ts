@@ -1,32 +1,27 @@
 import { useRef, useState } from 'react';
 import type { SyntheticEvent } from 'react';
-import type { FieldProps } from './controlProps.js';
 import { onFormReset } from '../dom/formReset.js';
-import type { NativeItems, Shown } from './nativeItems.js';
 import { onPageShow } from '../dom/pageShow.js';
-import { useBox } from './useBox.js';
-import type { Box } from './useBox.js';
-import { optionsIn, useChoice } from './useChoice.js';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
 import { useDomEffect } from '../dom/useDomEffect.js';
-import { useLateAnswer } from './useLateAnswer.js';
-import type { Pending } from './useLateAnswer.js';
-import { samePlace } from '../options/useOptions.js';
+import { optionsIn, samePlace } from '../options/useOptions.js';
 import type { Option } from '../options/useOptions.js';
 import { useStableList } from '../options/useStableList.js';
+import { onConformUpdate } from './conformUpdates.js';
+import type { FieldProps } from './controlProps.js';
+import type { NativeItems, Shown } from './nativeItems.js';
+import { useBox } from './useBox.js';
+import type { Box } from './useBox.js';
+import { useValue } from './useValue.js';
+import type { ValueStore } from './useValue.js';
 import type { BehaviourProps } from './viewProps.js';
 import { warnOfMistakes } from './warnOfMistakes.js';
 
-export interface NativeControl extends Shown {
+export interface NativeControl
+  extends Shown, Pick<ValueStore<unknown>, 'value' | 'lastPick' | 'pending'> {
   box: Box;
-  /** The value as the app knows it, members or not. */
-  value: unknown;
   /** The options that the value holds. */
   selected: readonly Option[];
-  /** New after each pick or reset, even one that leaves the value as it was. */
-  lastPick: object;
-  /** The pick that a `changeAction` has yet to answer. */
-  pending: Pending | undefined;
   /** The handler for events after which the DOM may show another choice. */
   report: (event?: SyntheticEvent) => void;
 }
@@ -41,16 +36,12 @@ type ToValue = (picked: readonly Option[], former: unknown, box: Element) => unk
 export function useNativeControl(
   props: BehaviourProps<HTMLElement> & Pick<FieldProps, 'name' | 'form'>,
   items: NativeItems,
-  toValue: ToValue = ([picked]) => {
-    if (!picked) return props.clearable ? null : undefined;
-    return picked.disabled ? undefined : picked.value;
-  },
+  toValue: ToValue = ([picked]) => oneMember(picked, props.clearable),
   optionsOf = (value: unknown): readonly Option[] => optionsIn(props.options, value),
 ): NativeControl {
   const { options, handlersRef, name, form, clearable } = props;
   const box = useBox();
-  const { pending, send } = useLateAnswer();
-  const { value, resetValue, lastPick, setLastPick } = useChoice(props, pending);
+  const { value, resetValue, pending, lastPick, change, refuse, reset } = useControlValue(props);
   const selected = optionsOf(value);
   const chosen = useWires(selected);
   const defaults = useWires(resetValue === value ? selected : optionsOf(resetValue));
@@ -60,11 +51,7 @@ export function useNativeControl(
     useCommitEffect(() => warnOfMistakes(props, selected.length ? undefined : value));
   }
 
-  // The box is there during the first render only if it came from a server.
-  const [served] = useState(() => {
-    const markup = box.find();
-    return markup && JSON.stringify(items.adoptServed(markup));
-  });
+  const [served] = useState(() => servedChoice(box, items));
   // What the DOM last showed, so that the several events of one pick are reported once.
   const lastSeen = useRef(served);
 
@@ -77,16 +64,12 @@ export function useNativeControl(
     const picked = options.filter(({ wire }) => wires.has(wire));
     const refused = props.readOnly || event?.nativeEvent.defaultPrevented;
     const next = refused ? undefined : toValue(picked, value, element);
-    // Either way the effect below runs, and puts the DOM back unless the value follows.
-    if (next === undefined) {
-      event?.stopPropagation();
-      setLastPick((former) => ({ ...former }));
-    } else {
-      setLastPick({ value: next });
-      const { onChange, changeAction } = handlersRef.current;
-      onChange?.(next);
-      if (changeAction || pending) send(next, changeAction);
-    }
+    // In each case the effect below runs, and puts the DOM back unless the value follows.
+    if (next !== undefined) return change(next, handlersRef.current);
+    // A script may empty what the user cannot. As with a reset, handlers that take no null hear nothing.
+    if (!event && !refused && !shown.some(Boolean)) return change(null, {});
+    event?.stopPropagation();
+    refuse();
   }
 
   /** Reports a pick that came with no event: made before hydration, or restored by the browser. */
@@ -99,8 +82,15 @@ export function useNativeControl(
     if (served) catchUp();
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Only before the first write.
   }, []);
-  // After going back, Chromium restores a form's fields once the page has loaded.
-  useCommitEffect(() => onPageShow(catchUp));
+  useCommitEffect(() => {
+    onConformUpdate(items.fieldOf(box.find()!), () => {
+      report();
+      // It may also have written to the defaults, or to a text box that had just been left.
+      refuse();
+    });
+    // After going back, Chromium restores a form's fields once the page has loaded.
+    return onPageShow(catchUp);
+  });
 
   // Not after every render, which could undo a pick between its events. `layout` replaces elements,
   // and a radio whose `name` or `form` changes may pass through another group and lose its check.
@@ -114,11 +104,35 @@ export function useNativeControl(
     show(chosen);
     onFormReset(items.fieldOf(element), () => {
       show(defaults);
-      setLastPick({});
+      reset();
     });
-  }, [box, items, chosen, defaults, clearable, layout, name, form, lastPick, setLastPick]);
+  }, [box, items, chosen, defaults, clearable, layout, name, form, lastPick, reset]);
 
   return { box, value, selected, lastPick, pending, chosen, defaults, report };
+}
+
+/** The box is there during the first render only if it came from a server. */
+function servedChoice(box: Box, items: NativeItems): string | undefined {
+  const markup = box.find();
+  return markup ? JSON.stringify(items.adoptServed(markup)) : undefined;
+}
+
+function oneMember(picked: Option | undefined, clearable: boolean | undefined): unknown {
+  if (!picked) return clearable ? null : undefined;
+  return picked.disabled ? undefined : picked.value;
+}
+
+function useControlValue(props: BehaviourProps<HTMLElement>): ValueStore<unknown> {
+  // Form libraries reset a field to `undefined`, which must not hand it back to the last pick.
+  const [controlled, setControlled] = useState(props.value !== undefined);
+  if (props.value !== undefined && !controlled) setControlled(true);
+  return useValue(props, controlled, sameMembers);
+}
+
+/** In any order, since a server may sort a list. */
+function sameMembers(a: unknown, b: unknown): boolean {
+  const [these, those] = [[a ?? []].flat(), [b ?? []].flat()];
+  return these.length === those.length && these.every((member) => those.includes(member));
 }
 
 function useWires(options: readonly Option[]): readonly string[] {

@@ -2,9 +2,9 @@ import type { RefObject } from 'react';
 import type { Option } from '../options/useOptions.js';
 
 /** The app's handlers, with the enum's type erased. */
-export interface Handlers {
-  onChange?: ((value: unknown) => void) | undefined;
-  changeAction?: ((value: unknown) => unknown) | undefined;
+export interface Handlers<V = unknown> {
+  onChange?: ((value: V) => void) | undefined;
+  changeAction?: ((value: V) => unknown) | undefined;
 }
 
 /** The stable forms of the props that apps write inline. */

@@ -1,18 +1,16 @@
 import type { ReactElement } from 'react';
 import { groupOptions } from '../options/groupOptions.js';
+import type { Option } from '../options/useOptions.js';
 import { HeadingRow } from './OptionRow.js';
-import { useScrollToActive } from './useScrollToActive.js';
-import type { Scrolling } from './useScrollToActive.js';
 
-export interface RowsProps extends Scrolling {
-  activeIndex: number;
+export interface AllRowsProps {
+  /** It keeps its identity while the same options are in the same places. */
+  results: readonly Option[];
   renderRow: (index: number) => ReactElement;
 }
 
 /** Every result, each inside its group. */
-export function AllRows(props: RowsProps): ReactElement[] {
-  const { results, renderRow } = props;
-  useScrollToActive(props);
+export function AllRows({ results, renderRow }: AllRowsProps): ReactElement[] {
   let index = 0;
   return groupOptions(results).map((section) => {
     const { group } = section[0];

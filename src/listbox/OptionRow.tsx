@@ -1,9 +1,10 @@
 import type { MouseEvent, ReactElement } from 'react';
-import type { MarkupProps } from '../field/controlProps.js';
-import { joinWords, renderIcon } from '../field/fieldParts.js';
-import type { OptionSource } from '../options/optionTypes.js';
+import { joinWords } from '../dom/joinWords.js';
+import type { MarkupProps, OptionSource } from '../options/optionTypes.js';
+import { renderIcon } from '../options/renderIcon.js';
 import { forApp } from '../options/useOptions.js';
 import type { Option } from '../options/useOptions.js';
+import { holdsAppContent } from '../popup/isolateGestures.js';
 
 interface OptionRowProps extends MarkupProps<OptionSource> {
   id: string;
@@ -17,9 +18,9 @@ interface OptionRowProps extends MarkupProps<OptionSource> {
   disabled: boolean;
   /** Whether it names its own group, as it must in a window, which cannot nest rows in groups. */
   windowed: boolean;
-  onPick: (option: Option) => void;
-  /** Called when the pointer moves over it while it could be active and is not. */
-  onPoint: () => void;
+  onPick: () => void;
+  /** Called when the pointer moves over it. */
+  onPoint: (() => void) | undefined;
 }
 
 /** An id that belongs to the member and not to its place, so that a new match is announced. */
@@ -48,11 +49,11 @@ export function OptionRow(props: OptionRowProps): ReactElement {
       aria-posinset={index + 1}
       aria-setsize={count}
       aria-describedby={joinWords(hintId, groupId)}
-      onClick={disabled ? undefined : () => onPick(option)}
-      onMouseMove={disabled || active ? undefined : (event) => hasMoved(event) && onPoint()}
+      onClick={disabled ? undefined : onPick}
+      onMouseMove={onPoint && ((event) => hasMoved(event) && onPoint())}
     >
       {!renderOption && renderIcon(icon)}
-      <span className={renderOption && 'union-content'}>
+      <span ref={renderOption && holdsAppContent} className={renderOption && 'union-content'}>
         {renderOption ? renderOption(forApp(option), { selected, disabled }) : label}
       </span>
       {hintId && (

@@ -1,24 +1,28 @@
 import { useMemo, useRef } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, RefObject } from 'react';
 import type { Option } from '../options/useOptions.js';
+import type { AllRowsProps } from './AllRows.js';
 import { HeadingRow } from './OptionRow.js';
 import { heightOf } from './rowHeights.js';
-import { useScrollToActive } from './useScrollToActive.js';
 import { useWindow } from './useWindow.js';
 import type { Range } from './useWindow.js';
-import type { RowsProps } from './AllRows.js';
 
-/** A group's name, or an index into the results. */
-type Row = string | number;
+interface WindowedRowsProps extends AllRowsProps {
+  scroller: RefObject<HTMLElement | null>;
+  /** -1 where no option is active. */
+  activeIndex: number;
+}
+
+/** An index into the results, or a group's heading. */
+type Row = number | { group: string };
 
 /** The rows that are in view of the list around them, and the active one wherever it is. */
-export function WindowedRows(props: RowsProps): ReactElement {
-  const { list, results, activeIndex, renderRow } = props;
+export function WindowedRows(props: WindowedRowsProps): ReactElement {
+  const { scroller, results, activeIndex, renderRow } = props;
   const content = useRef<HTMLDivElement>(null);
   const rows = useMemo(() => withHeadings(results), [results]);
   const activeRow = rows.indexOf(activeIndex);
-  useScrollToActive(props);
-  const { heights, range } = useWindow(list, content, rows);
+  const { heights, range, minHeight } = useWindow(scroller, content, results, rows.length);
   const shown = indicesToRender(range ?? rangeAround(activeRow), activeRow, rows.length);
 
   // Margins stand in for the rows that are left out, so rendered rows can never overlap.
@@ -29,19 +33,20 @@ export function WindowedRows(props: RowsProps): ReactElement {
       style={{
         display: 'flow-root',
         overflowAnchor: 'none',
+        minHeight,
         paddingBottom: gapBefore(rows.length, shown.at(-1)),
       }}
     >
       {shown.map((index, place) => {
         const row = rows[index]!;
-        const isHeading = typeof row === 'string';
+        const isHeading = typeof row === 'object';
         return (
           <div
-            key={isHeading ? `#${row}` : `=${results[row]!.wire}`}
+            key={isHeading ? `#${row.group}` : `=${results[row]!.wire}`}
             data-row={index}
             style={{ display: 'flow-root', marginTop: gapBefore(index, shown[place - 1]) }}
           >
-            {isHeading ? <HeadingRow group={row} /> : renderRow(row)}
+            {isHeading ? <HeadingRow group={row.group} /> : renderRow(row)}
           </div>
         );
       })}
@@ -52,7 +57,7 @@ export function WindowedRows(props: RowsProps): ReactElement {
 function withHeadings(results: readonly Option[]): Row[] {
   const rows: Row[] = [];
   results.forEach(({ group }, index) => {
-    if (group && group !== results[index - 1]?.group) rows.push(group);
+    if (group && group !== results[index - 1]?.group) rows.push({ group });
     rows.push(index);
   });
   return rows;

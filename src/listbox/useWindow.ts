@@ -1,7 +1,9 @@
-import { useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import type { RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
+import { samePlace } from '../options/useOptions.js';
+import type { Option } from '../options/useOptions.js';
 import { UNMEASURED, measureRows, rowAt } from './rowHeights.js';
 import type { RowHeights } from './rowHeights.js';
 import { anchorScroll } from './scrollAnchor.js';
@@ -19,40 +21,44 @@ export interface ListWindow {
   heights: RowHeights;
   /** Absent until the list has been measured, and so for good where there is no layout. */
   range: Range | undefined;
+  /** Until then, the height that keeps a list scrolled which has just grown too long to be whole. */
+  minHeight: number | undefined;
+}
+
+interface Measured extends Omit<ListWindow, 'minHeight'> {
+  results: readonly Option[];
 }
 
 /**
- * Follows which of `rows` are in view of `scroller`. The children of `content`, inside it, are
+ * Follows which of the `count` rows for `results` are in view of `scroller`. The children of `content`, inside it, are
  * the rendered rows. After every scroll and commit it measures them, and renders again, before the
  * browser paints, until they cover the view.
  */
 export function useWindow(
   scroller: RefObject<HTMLElement | null>,
   content: RefObject<HTMLElement | null>,
-  rows: readonly unknown[],
+  results: readonly Option[],
+  count: number,
 ): ListWindow {
-  const [known, setKnown] = useState<ListWindow & { rows: unknown }>({
-    heights: UNMEASURED,
-    range: undefined,
-    rows,
-  });
+  const [known, setKnown] = useState<Measured>({ heights: UNMEASURED, range: undefined, results });
+  const [firstHeight] = useState(() => heightToStayScrolled(scroller.current!));
   const { range } = known;
   // Other rows have other heights, though the typical one is still a fair guess.
-  const heights =
-    known.rows === rows ? known.heights : { ...known.heights, measured: UNMEASURED.measured };
+  const sameRows = useMemo(() => startsWith(results, known.results), [results, known.results]);
+  const heights = sameRows ? known.heights : { ...known.heights, measured: UNMEASURED.measured };
   const restorePlace = useRef<() => void>(undefined);
 
   function follow(list: HTMLElement): void {
     if (!list.clientHeight) return;
     const elements = [...content.current!.children] as HTMLElement[];
     const next = measureRows(heights, elements);
-    const first = rowAt(next, rows.length, list.scrollTop - MARGIN);
-    const last = rowAt(next, rows.length, list.scrollTop + list.clientHeight + MARGIN);
+    const first = rowAt(next, count, list.scrollTop - MARGIN);
+    const last = rowAt(next, count, list.scrollTop + list.clientHeight + MARGIN);
     if (first === range?.first && last === range.last) return;
 
     restorePlace.current = anchorScroll(list, elements);
     // Until the rows that are left out have been given a height, a scroll position says nothing.
-    setKnown({ heights: next, range: heights.typical ? { first, last } : undefined, rows });
+    setKnown({ heights: next, range: heights.typical ? { first, last } : undefined, results });
   }
 
   useCommitEffect(() => {
@@ -65,5 +71,13 @@ export function useWindow(
     return () => list.removeEventListener('scroll', onScroll);
   });
 
-  return { heights, range };
+  return { heights, range, minHeight: range ? undefined : firstHeight };
+}
+
+function heightToStayScrolled({ scrollTop, clientHeight }: HTMLElement): number | undefined {
+  return scrollTop ? scrollTop + 2 * clientHeight : undefined;
+}
+
+function startsWith(options: readonly Option[], start: readonly Option[]): boolean {
+  return options.length >= start.length && start.every((each, at) => samePlace(each, options[at]!));
 }

@@ -1,9 +1,9 @@
 import type { RefObject } from 'react';
-import { isolateKeys } from '../dom/listenFirst.js';
+import { isComposing } from '../dom/isComposing.js';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
-import { isComposing } from '../search/handleKey.js';
+import { isolateKeys } from './isolateKeys.js';
 
-/** For each text box whose list is open, how to close that. */
+/** For each element that can have focus while its popup is open, how to close that. */
 const closers = new WeakMap<object, () => void>();
 
 const isolateEscape = isolateKeys((event, target) => {
@@ -18,10 +18,10 @@ const isolateEscape = isolateKeys((event, target) => {
   return true;
 });
 
-/** While the caller is mounted, Escape in `input` calls `close`, and the page does not hear it. */
-export function useEscape(input: RefObject<HTMLElement | null>, close: () => void): void {
+/** While the caller is mounted, Escape in `focused` calls `close`, and the page does not hear it. */
+export function useEscape(focused: RefObject<HTMLElement | null>, close: () => void): void {
   useCommitEffect(() => {
-    const element = input.current!;
+    const element = focused.current!;
     isolateEscape(element);
     closers.set(element, close);
     return () => {

@@ -1,64 +1,66 @@
-import type { MouseEvent, ReactElement } from 'react';
-import { composeHandlers } from '../dom/composeHandlers.js';
-import { KEEPS_ESCAPE } from '../dom/listenFirst.js';
-import { useCommitEffect } from '../dom/useCommitEffect.js';
+import type { MouseEvent, ReactElement, RefObject } from 'react';
 import { Announcement } from '../dom/Announcement.js';
+import { composeHandlers } from '../dom/composeHandlers.js';
+import { useCommitEffect } from '../dom/useCommitEffect.js';
+import { optionId } from '../listbox/OptionRow.js';
+import { KEEPS_ESCAPE } from '../popup/isolateKeys.js';
+import { focusWithin } from './focusWithin.js';
 import { handleKey } from './handleKey.js';
 import { cutShort, handleText, hideTextChanges } from './handleText.js';
-import { Listbox } from './SearchList.js';
-import type { ListboxProps } from './SearchList.js';
-import { optionId } from '../listbox/OptionRow.js';
-import { focusWithin } from './picker.js';
+import { SearchList } from './SearchList.js';
 import { summarise } from './summary.js';
-import type { SearchSetup } from './useSearch.js';
+import type { Search, SearchSetup } from './useSearch.js';
 
-interface SearchInputProps extends Omit<ListboxProps, 'name'> {
+interface SearchInputProps {
+  search: Search;
+  /** The element under which the list opens. */
+  anchor: RefObject<HTMLElement | null>;
   /** The text box's own, over those of the search. */
   attributes: SearchSetup['attributes'];
 }
 
 /** The text box of a combobox, and its list. */
-export function SearchInput({ search, picker, anchor, ...own }: SearchInputProps): ReactElement {
-  const { input, listId, session, setSession, results, activeIndex, locked } = search;
+export function SearchInput({ search, anchor, ...own }: SearchInputProps): ReactElement {
+  const { input, list, query } = search;
   const attributes = { ...search.attributes, ...own.attributes };
-  const active = results[activeIndex];
-  const summary = session && summarise(search);
+  const summary = list.state.status === 'open' ? summarise(search) : undefined;
   useCommitEffect(() => hideTextChanges(input.current!), [input]);
 
   function toggle(event: MouseEvent<HTMLInputElement>): void {
     // Among typed text a click only moves the caret.
-    if (locked || event.defaultPrevented || session?.query !== undefined) return;
-    setSession(session ? undefined : { active: picker.start?.wire });
-    if (!session) event.currentTarget.select();
+    if (search.locked || event.defaultPrevented || query !== undefined) return;
+    list.dispatch(summary ? { type: 'close', reason: 'cancel' } : { type: 'open' });
+    if (!summary) event.currentTarget.select();
   }
 
   return (
     <>
       <input
         autoCapitalize="none"
+        autoCorrect="off"
         spellCheck={false}
+        // Without a hint, Android's key goes to the next field, and sends no Enter.
+        enterKeyHint={list.context.multiple ? 'enter' : 'done'}
         {...attributes}
-        {...focusWithin(search, picker)}
-        {...(session && { [KEEPS_ESCAPE]: true })}
+        {...focusWithin(search)}
+        {...(summary && { [KEEPS_ESCAPE]: true })}
         ref={input}
         autoComplete={attributes.autoComplete ?? 'off'}
         role="combobox"
         aria-autocomplete="list"
-        aria-expanded={summary?.name !== undefined}
-        aria-controls={session && listId}
-        aria-activedescendant={active && optionId(listId, active)}
-        onChange={(event) => handleText(event, search, picker)}
+        aria-expanded={summary?.label !== undefined}
+        aria-controls={summary && list.id}
+        aria-activedescendant={list.active && optionId(list.id, list.active)}
+        onChange={(event) => handleText(event, list)}
         onInput={composeHandlers(attributes.onInput, (event) => event.stopPropagation())}
         onCompositionStart={composeHandlers(attributes.onCompositionStart, ({ currentTarget }) =>
           cutShort.delete(currentTarget),
         )}
-        onKeyDown={composeHandlers(attributes.onKeyDown, (event) =>
-          handleKey(event, search, picker),
-        )}
+        onKeyDown={composeHandlers(attributes.onKeyDown, (event) => handleKey(event, search))}
         onClick={composeHandlers(attributes.onClick, toggle)}
       />
-      {summary && <Listbox name={summary.name} {...{ search, picker, anchor }} />}
-      <Announcement text={summary?.news} />
+      {summary && <SearchList label={summary.label} {...{ search, anchor }} />}
+      <Announcement text={summary?.announcement} />
     </>
   );
 }

@@ -1,5 +1,7 @@
-import type { Option } from '../options/useOptions.js';
+import { hasFocus } from '../dom/focus.js';
 import { fold } from '../options/fold.js';
+import { optionsLabelled } from '../options/optionsLabelled.js';
+import type { Option } from '../options/useOptions.js';
 
 /** Whether text that no key or paste brought was put there by the browser or an extension. */
 export function isAutofill(input: HTMLInputElement): boolean {
@@ -7,17 +9,12 @@ export function isAutofill(input: HTMLInputElement): boolean {
   return marked || !hasFocus(input);
 }
 
-export function hasFocus(input: HTMLElement): boolean {
-  return (input.getRootNode() as Document).activeElement === input;
-}
-
 /** The option that filled-in text stands for: by wire form or label, as written or else loosely. */
 export function findFilled(options: readonly Option[], text: string): Option | undefined {
   const wanted = fold(text).trim();
   return (
     options.find(({ wire }) => wire === text) ??
-    options.find(({ label }) => label === text) ??
-    options.find(({ label }) => fold(String(label)) === wanted) ??
+    optionsLabelled(options, text)[0] ??
     options.find(({ wire }) => fold(wire) === wanted)
   );
 }

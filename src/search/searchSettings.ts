@@ -1,8 +1,5 @@
-import type { Ref } from 'react';
-import type { ValueOf } from '../enum/types.js';
+import type { MarkupProps, OptionSource, ShownOption } from '../options/optionTypes.js';
 import type { ApiState } from '../state/state.js';
-import type { MarkupProps, NativeProps } from '../field/controlProps.js';
-import type { OptionItem, OptionSource, OwnFields, ShownOption } from '../options/optionTypes.js';
 
 /** Any `ApiState`. What `useApi` and the adapters add to it is used where it is there. */
 export type SearchState = ApiState<unknown> & {
@@ -51,13 +48,4 @@ export interface SearchSettings<E extends OptionSource> extends MarkupProps<E> {
    * @default 'Clear'
    */
   clearLabel?: string | undefined;
-}
-
-/** The props that both comboboxes have. */
-export interface SearchProps<E extends OptionSource>
-  extends SearchSettings<E>, Omit<NativeProps<'input'>, 'type' | 'checked' | 'list' | 'multiple'> {
-  /** Label a value that `options` lack, as when a form opens with one. They are never listed. */
-  knownOptions?: readonly NoInfer<OptionItem<ValueOf<E>> & Partial<OwnFields<E>>>[] | undefined;
-  /** Gets the `<input>`. */
-  ref?: Ref<HTMLInputElement> | undefined;
 }

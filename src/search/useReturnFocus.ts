@@ -1,6 +1,6 @@
 import type { RefObject } from 'react';
+import { hasFocus } from '../dom/focus.js';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
-import { hasFocus } from './autofill.js';
 
 /** Moves focus to the text box when a button of the field goes while it has focus. */
 export function useReturnFocus(

@@ -1,107 +1,119 @@
-import { useCallback, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { useMemo } from 'react';
 import type { ComponentPropsWithoutRef, RefObject } from 'react';
-import type { ClassNames } from '../field/controlProps.js';
-import type { OptionSource } from '../options/optionTypes.js';
 import { onFormReset } from '../dom/formReset.js';
-import { groupOptions } from '../options/groupOptions.js';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
+import type { ListContext, Selection } from '../listbox/listContext.js';
+import { activeOption, queryOf } from '../listbox/listState.js';
+import type { ListEvent } from '../listbox/listState.js';
+import type { List } from '../listbox/Rows.js';
+import { useListState } from '../listbox/useListState.js';
+import { inGroupOrder } from '../options/groupOptions.js';
+import type { OptionSource } from '../options/optionTypes.js';
+import { search } from '../options/search.js';
+import { foldedLabels } from '../options/spellings.js';
 import type { Option } from '../options/useOptions.js';
-import { isMarkedDisabled, move } from '../options/move.js';
-import { foldedLabels, search } from '../options/search.js';
+import { replaceText } from './handleText.js';
 import type { SearchSettings } from './searchSettings.js';
 import { useServerSearch } from './useServerSearch.js';
 import type { ServerSearch } from './useServerSearch.js';
 
 /** What a combobox's text box and list are made from. */
-export interface SearchSetup extends SearchSettings<OptionSource> {
+export interface SearchSetup extends SearchSettings<OptionSource>, Pick<List, 'classNames'> {
   input: RefObject<HTMLInputElement | null>;
   attributes: ComponentPropsWithoutRef<'input'> & { [data: `data-${string}`]: unknown };
   listId: string;
   options: readonly Option[];
-  classNames?: ClassNames | undefined;
-}
-
-/** An open list. `query` is absent until the user types, and `active` until they move. */
-export interface Session {
-  query?: string | undefined;
-  /** The wire form of the option that Enter would pick; `null` after a move back into the text. */
-  active?: string | null | undefined;
-  /** Whether the list stays scrolled as it is, where it would else follow the active option. */
-  still?: boolean;
+  /** Gets all that is to be chosen, when the user changes that. */
+  onSelect: (selected: readonly Option[]) => void;
 }
 
 export interface Search extends SearchSetup, ServerSearch {
-  /** Absent while the list is closed. */
-  session: Session | undefined;
-  setSession: (session: Session | undefined) => void;
-  /** The session as last set, for an event that comes before the render, such as a pick's blur. */
-  latestSession: () => Session | undefined;
-  results: readonly Option[];
-  /** -1 where no option is active. */
-  activeIndex: number;
+  list: List;
+  /** Absent until the user types. */
+  query: string | undefined;
   /** Whether the list cannot open. */
   locked: boolean;
-  isDisabled: (option: Option) => boolean;
 }
 
-/** Whether the list is open, what it shows, and which option is active. */
-export function useSearch(setup: SearchSetup, isDisabled = isMarkedDisabled): Search {
-  const { input, attributes, options, filter } = setup;
+const NO_RESULTS: readonly Option[] = [];
+
+/** Joins a text box to a list: what is typed is the list's query, and a pick replaces it. */
+export function useSearch(setup: SearchSetup, selection: Selection): Search {
+  const { input, attributes, listId, options, classNames, renderOption } = setup;
   const locked = !!(attributes.readOnly || attributes.disabled);
-  const [session, setState] = useState<Session>();
-  if (session && locked) setState(undefined);
-
-  const latest = useRef(session);
-  useInsertionEffect(() => {
-    latest.current = session;
-  }, [session]);
-  const setSession = useCallback((next: Session | undefined) => {
-    latest.current = next;
-    setState(next);
-  }, []);
-
+  const { state, apply, reset } = useListState(locked);
   useCommitEffect(() => {
-    const close = (): void => setSession(undefined);
-    onFormReset(input.current!, close);
+    onFormReset(input.current!, reset);
     // A field that React hides loses focus, in some browsers with no event.
-    return close;
-  }, [input, setSession]);
+    return reset;
+  }, [input, reset]);
 
-  const server = useServerSearch(setup, session?.query);
-  // A server's results are searched already.
-  const query = session && (setup.onSearch && !filter ? '' : (session.query ?? ''));
-  const results = useMemo(
-    () => (query === undefined ? [] : inGroupOrder(search(options, query, filter))),
-    [options, query, filter],
-  );
+  const query = queryOf(state);
+  const server = useServerSearch(setup, query);
+  const resultsFor = useResults(setup);
+  const results = state.status === 'open' ? resultsFor(query) : NO_RESULTS;
+  const behind = server.busy || server.failure !== undefined;
+  const context: ListContext = {
+    ...selection,
+    options,
+    resultsFor,
+    matchesWhileBehind: useMatches(setup.filter, results, behind ? (query ?? '') : undefined),
+  };
+
   // Folding thousands of labels would hold up the first keystroke, so it follows the opening.
+  const awaitsText = state.status === 'open' && !query;
   useCommitEffect(() => {
-    if (query === '') setTimeout(foldedLabels, 0, options);
-  }, [options, query]);
+    if (awaitsText) setTimeout(foldedLabels, 0, options);
+  }, [options, awaitsText]);
 
-  // Until the user moves, typed text makes its best match active, if the results are that text's.
-  const byItself =
-    session?.active === undefined &&
-    session?.query?.trim() &&
-    !server.busy &&
-    server.failure === undefined;
-  const active = byItself ? move(results, -1, 1, isDisabled)?.wire : session?.active;
-  const activeIndex = active == null ? -1 : results.findIndex(({ wire }) => wire === active);
+  function dispatch(event: ListEvent): void {
+    const picked = apply(event, context).selection;
+    if (!picked) return;
+    replaceText(input.current!, selection.multiple ? '' : (picked[0]?.label ?? ''));
+    if (!sameWires(picked, selection.selected)) setup.onSelect(picked);
+  }
 
-  const latestSession = (): Session | undefined => latest.current;
-  return {
-    ...setup,
-    ...server,
-    session,
-    setSession,
-    latestSession,
-    results,
-    activeIndex,
-    locked,
-    isDisabled,
+  const active = activeOption(state, context);
+  const list = { id: listId, state, context, dispatch, results, active, classNames, renderOption };
+  return { ...setup, ...server, list, query, locked };
+}
+
+/** Gives the function that searches the options, which remembers its last answer. */
+function useResults({ options, filter, onSearch }: SearchSetup): ListContext['resultsFor'] {
+  // A server's results are searched already.
+  const searches = !onSearch || !!filter;
+  return useMemo(() => createSearch(options, searches, filter), [options, searches, filter]);
+}
+
+function createSearch(
+  options: readonly Option[],
+  searches: boolean,
+  filter: SearchSetup['filter'],
+): ListContext['resultsFor'] {
+  let lastText: string | undefined;
+  let results = options;
+  return (query) => {
+    const text = (searches && query) || '';
+    if (text !== lastText) results = inGroupOrder(search(options, text, filter));
+    lastText = text;
+    return results;
   };
 }
 
-export function inGroupOrder(options: readonly Option[]): readonly Option[] {
-  return options.some(({ group }) => group) ? groupOptions(options).flat() : options;
+/** Gives the function that tells which of a server's results match a text, if there is one. */
+function useMatches(
+  filter: SearchSetup['filter'],
+  results: readonly Option[],
+  text: string | undefined,
+): ListContext['matchesWhileBehind'] {
+  return useMemo(() => {
+    if (text === undefined) return undefined;
+    const matches = new Set(filter ? results : search(results, text));
+    // With no text every option matches, also one of a list that is only about to open.
+    return (option) => !text || matches.has(option);
+  }, [results, text, filter]);
+}
+
+function sameWires(a: readonly Option[], b: readonly Option[]): boolean {
+  return a.length === b.length && a.every(({ wire }, index) => wire === b[index]!.wire);
 }

@@ -1,19 +1,10 @@
 import { useEffect, useInsertionEffect, useRef, useState } from 'react';
-import type { OptionSource } from '../options/optionTypes.js';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
+import type { OptionSource } from '../options/optionTypes.js';
 import type { Option } from '../options/useOptions.js';
-import type { SearchSettings, SearchState } from './searchSettings.js';
-
-/** How long a parent may take to show that it has heard `onSearch`, as a router does. */
-const PATIENCE = 400;
-
-/** The last text that `onSearch` got, and how far its answer is. */
-type Asked = { text: string } & (
-  | { stage: 'sent'; options: readonly Option[]; data: unknown }
-  | { stage: 'loading' | 'answered' }
-  // The state is still `success`, but with the data of a former text.
-  | { stage: 'failed' }
-);
+import { NOTHING_SENT, isWaiting, reduceProgress } from './searchProgress.js';
+import type { Progress, ProgressEvent } from './searchProgress.js';
+import type { SearchSettings } from './searchSettings.js';
 
 export interface ServerSearch {
   /** Whether the results are those of a former text, or are yet to come. */
@@ -25,86 +16,77 @@ export interface ServerSearch {
 
 type Props = SearchSettings<OptionSource> & { options: readonly Option[] };
 
-/**
- * Sends the typed text to `onSearch`, and tells whether `options` answer it yet.
- *
- *     user     types        rests
- *     kit                   onSearch
- *     state    success      success     refreshing   success     refreshing (a poll)
- *     stage    answered     sent        loading      answered    answered
- *     busy     yes          yes         yes          no          no
- */
+/** Sends the typed text to `onSearch`, and tells whether `options` answer it yet. */
 export function useServerSearch(props: Props, query: string | undefined): ServerSearch {
-  const { onSearch, state, options } = props;
-  const [asked, setAsked] = useState<Asked>({ text: '', stage: 'answered' });
-  const stage = stageNow(asked, options, state);
-  if (stage && stage !== asked.stage) setAsked({ text: asked.text, stage });
-
+  const { onSearch, state } = props;
   const latest = useRef(props);
   useInsertionEffect(() => {
     latest.current = props;
   });
-
-  function awaitAnswer(text: string): void {
-    const { options, state } = latest.current;
-    setAsked({ text, stage: 'sent', options, data: state?.data });
-  }
+  const [progress, awaitAnswer] = useProgress(props);
+  // The text that the parent has, and the page on which it got it.
+  const sent = useRef({ text: '', path: '' });
 
   const formerQuery = useRef(query);
   useCommitEffect(() => {
-    const dropped = query === undefined && !!(formerQuery.current || asked.text);
+    const dropped = query === undefined && !!(formerQuery.current || progress.text);
     formerQuery.current = query;
     if (!onSearch) return undefined;
     const text = query ?? '';
     const send = (): void => {
-      if (text !== asked.text) awaitAnswer(text);
+      if (text !== progress.text) awaitAnswer(text, latest.current);
+      sent.current = { text, path: location.pathname };
       latest.current.onSearch?.(text);
     };
     if (dropped) send();
-    if (dropped || text === asked.text) return undefined;
+    if (dropped || text === progress.text) return undefined;
     const timer = setTimeout(send, props.searchDelay ?? 200);
     return () => clearTimeout(timer);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- A parent's render must not restart the delay.
   }, [query, !onSearch]);
 
-  // A parent that trims the text, say, may have nothing to change.
-  useEffect(() => {
-    if (asked.stage !== 'sent') return undefined;
-    const timer = setTimeout(
-      () => setAsked({ text: asked.text, stage: outcome(latest.current.state) }),
-      PATIENCE,
-    );
-    return () => clearTimeout(timer);
-  }, [asked]);
+  // Unmounting drops the text too. On another page, a router's `onSearch` would lead back from it.
+  useEffect(
+    () => () => {
+      const { text, path } = sent.current;
+      if (text && path === location.pathname) latest.current.onSearch?.('');
+    },
+    [],
+  );
 
-  const waiting = asked.stage === 'sent' || asked.stage === 'loading';
-  const behind = !!onSearch && (waiting || (query ?? '') !== asked.text);
+  const behind = !!onSearch && (isWaiting(progress) || (query ?? '') !== progress.text);
   const failed =
-    state?.status === 'error' ? state : asked.stage === 'failed' && state?.refreshError;
+    state?.status === 'error' ? state : progress.stage === 'failed' && state?.refreshError;
   return {
     busy: behind || state?.status === 'loading',
     failure: failed && !behind ? failed.message : undefined,
     retry:
       state?.refetch &&
       (() => {
-        awaitAnswer(asked.text);
+        awaitAnswer(progress.text, props);
         state.refetch!();
       }),
   };
 }
 
-/** The stage that `state` shows the search to be at, where it shows any. */
-function stageNow(
-  asked: Asked,
-  options: readonly Option[],
-  state: SearchState | undefined,
-): 'loading' | 'answered' | 'failed' | undefined {
-  if (asked.stage === 'answered') return undefined;
-  if (state?.status === 'loading' || state?.refreshing) return 'loading';
-  const unheard = asked.stage === 'sent' && asked.options === options && asked.data === state?.data;
-  return unheard ? undefined : outcome(state);
-}
+/** Gives the progress as of this render, and the function that starts the wait for a text. */
+function useProgress({ options, state }: Props): [Progress, (text: string, props: Props) => void] {
+  const [former, setProgress] = useState(NOTHING_SENT);
+  const progress = reduceProgress(former, { type: 'render', shown: { options, state } });
+  if (progress !== former) setProgress(progress);
+  const dispatch = (event: ProgressEvent): void => setProgress((now) => reduceProgress(now, event));
 
-function outcome(state: SearchState | undefined): 'answered' | 'failed' {
-  return state?.refreshError ? 'failed' : 'answered';
+  const { stage, wait } = progress;
+  useCommitEffect(() => {
+    if (stage !== 'unheard') return undefined;
+    // A parent that trims the text, say, may have nothing to change.
+    const timer = setTimeout(() => dispatch({ type: 'timeout' }), wait);
+    return () => clearTimeout(timer);
+  }, [stage, wait, progress.shown]);
+
+  return [
+    progress,
+    (text, { options, state }) =>
+      dispatch({ type: 'send', text, at: Date.now(), shown: { options, state } }),
+  ];
 }

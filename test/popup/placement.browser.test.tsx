@@ -30,7 +30,9 @@ function side() {
   return Math.abs(field.top - list().bottom - 4) < 6 ? 'above' : 'astray';
 }
 
-describe.each(['with', 'without'])('%s CSS anchors', (anchors) => {
+const hasAnchors = CSS.supports('position-anchor', '--a');
+
+describe.each(hasAnchors ? ['with', 'without'] : ['without'])('%s CSS anchors', (anchors) => {
   beforeEach(() => {
     addSheet();
     if (anchors === 'without') vi.spyOn(CSS, 'supports').mockReturnValue(false);
@@ -45,6 +47,19 @@ describe.each(['with', 'without'])('%s CSS anchors', (anchors) => {
     await user.click(input());
     await expect.poll(side).toBe('below');
   });
+
+  test.each([{ transform: 'translate(-50%, -50%)' }, { translate: '0 40px' }])(
+    'it is under an input in a box with %j',
+    async (style) => {
+      render(
+        <div style={{ position: 'fixed', top: '30%', left: '50%', ...style }}>
+          <Numbers />
+        </div>,
+      );
+      await user.click(input());
+      await expect.poll(side).toBe('below');
+    },
+  );
 
   test('it flips where there is no room', async () => {
     render(<Numbers style={{ position: 'fixed', bottom: 10, left: 40 }} />);

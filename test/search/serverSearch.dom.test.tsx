@@ -1,5 +1,5 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { StrictMode } from 'react';
+import { StrictMode, useState } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Combobox, MultiCombobox } from 'union-kit';
 import { watchConsole } from '../support/console';
@@ -46,9 +46,10 @@ describe.each([
         </form>
       </StrictMode>
     );
-    const { rerender } = render(page(first));
+    const { rerender, unmount } = render(page(first));
     act(() => field().focus());
-    return { searches: () => onSearch.mock.calls.flat(), update: (props) => rerender(page(props)) };
+    const update = (props) => rerender(page(props));
+    return { searches: () => onSearch.mock.calls.flat(), update, unmount };
   }
 
   test('onSearch gets the text once typing rests, however often the parent renders', () => {
@@ -117,6 +118,132 @@ describe.each([
     press('ArrowUp');
     press('Enter');
     expect(sent()).toEqual(['1']);
+  });
+
+  test.each([
+    ['behind', () => {}],
+    [
+      'left by a failed search',
+      (update) => {
+        wait(200);
+        update(shows([ada, alan, grace], { refreshing: true }));
+        update(shows([ada, alan, grace], { refreshError: { message: 'Down' } }));
+      },
+    ],
+  ])('among results that are %s, the keys reach only those that match the text', (_, goOn) => {
+    const { update } = start(shows([ada, alan, grace]));
+    type('zoe');
+    goOn(update);
+    for (const key of ['ArrowDown', 'ArrowUp', 'PageDown']) {
+      press(key);
+      expect(active()).toBeUndefined();
+    }
+    fireEvent.mouseMove(screen.getByText('Ada'));
+    expect(active()).toBeUndefined();
+    type('gr');
+    press('ArrowDown');
+    press('Enter');
+    expect(sent()).toEqual(['2']);
+  });
+
+  test('a press picks a result that is behind', () => {
+    start(shows([ada]));
+    type('zoe');
+    fireEvent.click(screen.getByRole('option'));
+    expect(sent()).toEqual(['0']);
+  });
+
+  describe('with a parent that hears onSearch late', () => {
+    function typeTwice(pause = 0) {
+      const page = start(shows([grace]));
+      type('a');
+      wait(200 + pause);
+      type('al');
+      wait(200);
+      return page;
+    }
+
+    test.each([
+      ['shows that it loads', true, 0],
+      ['shows only replies', false, 0],
+      ['is silent for longer than the kit waits', true, 600],
+    ])("and %s, the former text's reply is still behind", (_, showsLoading, pause) => {
+      const { update } = typeTwice(pause);
+      if (showsLoading) update(shows([grace], { refreshing: true }));
+      update(shows([ada, alan]));
+      wait(500);
+      press('Enter');
+      expect([isBusy(), active(), sent()]).toEqual([true, undefined, []]);
+      if (showsLoading) update(shows([ada, alan], { refreshing: true }));
+      update(shows([grace, alan]));
+      expect([isBusy(), active()]).toEqual([false, 'Grace']);
+    });
+
+    test('and drops the former text, a reply counts at once if it matches, and else in the end', () => {
+      const { update } = typeTwice();
+      update(shows([alan]));
+      expect(active()).toBe('Alan');
+      for (const text of ['x', 'xy']) {
+        type(text);
+        wait(200);
+      }
+      update(shows([grace]));
+      expect(active()).toBeUndefined();
+      wait(600);
+      expect(active()).toBe('Grace');
+    });
+  });
+
+  test('with a parent that hears at once, any reply counts at once', () => {
+    function Page({ reply }) {
+      const [text, setText] = useState('');
+      const results = reply ? shows(reply) : shows([ada], { refreshing: !!text });
+      return <Control label="Owner" onSearch={setText} {...results} />;
+    }
+    const { rerender } = render(<Page />);
+    for (const text of ['h', 'hopper']) {
+      type(text);
+      wait(200);
+    }
+    rerender(<Page reply={[grace]} />);
+    expect(active()).toBe('Grace');
+  });
+
+  test("an editor that unmounts on a pick sends ''", () => {
+    const onSearch = vi.fn();
+    function Editor() {
+      const [done, setDone] = useState(false);
+      const props = { label: 'Owner', options: [grace], onSearch };
+      return done || <Control {...props} onChange={() => setDone(true)} />;
+    }
+    render(<Editor />, { wrapper: StrictMode });
+    type('gr');
+    wait(200);
+    fireEvent.click(screen.getByRole('option'));
+    expect(onSearch.mock.calls).toEqual([['gr'], ['']]);
+  });
+
+  test('unmounting sends nothing where no text was sent, or on another page', () => {
+    const untouched = start(shows([ada]));
+    untouched.unmount();
+    const left = start(shows([ada]));
+    type('gr');
+    wait(200);
+    history.pushState(null, '', '/elsewhere');
+    left.unmount();
+    history.replaceState(null, '', '/');
+    expect([untouched.searches(), left.searches()]).toEqual([[], ['gr']]);
+  });
+
+  test('only results that were chosen are remembered, also for a parent that answers late', () => {
+    const { update } = start(shows([ada, alan]), { value: null });
+    press('ArrowDown');
+    fireEvent.click(screen.getByText('Alan'));
+    update(shows([grace]));
+    update({ ...shows([grace]), value: valueOf(1) });
+    expect(labelShown()).toBe('Alan');
+    update({ ...shows([grace]), value: valueOf(0) });
+    expect(labelShown()).toBe('0');
   });
 
   test('a reply to a former text does not end the wait for the present one', () => {
@@ -195,6 +322,16 @@ describe.each([
     expect(sent()).toEqual([]);
   });
 
+  test('so is one that comes with no loading before it', () => {
+    const { update } = start(shows([ada]));
+    const data = [ada];
+    update(shows(data));
+    type('gr');
+    wait(200);
+    update(shows(data, { refreshError: { message: 'Down' } }));
+    expect([screen.getByRole('alert').textContent, active()]).toEqual(['Down', undefined]);
+  });
+
   test('a poll that fails later leaves the results as they are', () => {
     const { update } = start(shows([ada]));
     type('gr');
@@ -242,4 +379,21 @@ test("a form library's '' is nothing chosen", () => {
     </form>,
   );
   expect([sent(), document.forms[0].checkValidity()]).toEqual([[], false]);
+});
+
+test('a chip that has left the results is locked for just as long as disabledValues say', () => {
+  const page = (options, disabledValues) => (
+    <MultiCombobox
+      label="Owners"
+      defaultValue={[0, 1]}
+      onSearch={() => {}}
+      {...{ options, disabledValues }}
+    />
+  );
+  const removable = () => screen.queryAllByRole('button').map(({ value }) => value);
+  const { rerender } = render(page([ada, { ...alan, disabled: true }], [0]));
+  rerender(page([grace], [0]));
+  expect(removable()).toEqual([]);
+  rerender(page([grace], []));
+  expect(removable()).toEqual(['0']);
 });

@@ -6,9 +6,9 @@ import type { NullRemedy, PickerProps } from '../../field/controlProps.js';
 import type { Options, OptionSource } from '../../options/optionTypes.js';
 import { defineSearchControl } from '../../field/combobox/defineSearchControl.js';
 import type { SearchViewProps } from '../../field/combobox/defineSearchControl.js';
-import { enterPick, entryItems } from '../../field/entry/entryItems.js';
+import { entryItems } from '../../field/entry/entryItems.js';
 import { SearchField } from '../../field/combobox/SearchField.js';
-import type { SearchProps } from '../../search/searchSettings.js';
+import type { SearchProps } from '../../field/combobox/searchProps.js';
 import { useOptionsOf } from '../../field/combobox/useOptionsOf.js';
 import { useNativeControl } from '../../field/useNativeControl.js';
 import { SingleInput } from './SingleInput.js';
@@ -41,16 +41,16 @@ export const Combobox = defineSearchControl(ComboboxView) as <
 
 function ComboboxView(props: SearchViewProps<ComboboxProps<OptionSource, boolean>>): ReactElement {
   // Form libraries start an empty field with '', which must not pass for a result.
-  const optionsOf = useOptionsOf(props, (value) => !!props.onSearch && value !== '');
+  const { optionsOf, remember } = useOptionsOf(props, (value) => !!props.onSearch && value !== '');
   const control = useNativeControl(props, entryItems, undefined, optionsOf);
   return (
-    <SearchField {...props} control={control}>
+    <SearchField {...props} {...{ control, remember }}>
       {(setup) => (
         <SingleInput
           setup={setup}
-          chosen={control.selected[0]}
+          selected={control.selected}
           clearable={!!props.clearable}
-          onPick={(option) => enterPick(control.box.find()!, option ? [option.wire] : [])}
+          className={props.classNames?.control}
         />
       )}
     </SearchField>

@@ -6,6 +6,8 @@ import type { Option } from '../../options/useOptions.js';
 interface ChangeAnnouncementProps {
   selected: readonly Option[];
   box: RefObject<HTMLElement | null>;
+  /** Whether the last press in the field was a finger's, which leaves focus where it was. */
+  tapped: RefObject<boolean>;
   changeLabel: ((label: string, added: boolean) => string) | undefined;
 }
 
@@ -16,9 +18,10 @@ interface ChangeAnnouncementProps {
 export function ChangeAnnouncement({
   selected,
   box,
+  tapped,
   changeLabel = describeChange,
 }: ChangeAnnouncementProps): ReactElement {
-  const [news, setNews] = useState('');
+  const [text, setText] = useState('');
   const former = useRef(selected);
   useEffect(() => {
     if (former.current === selected) return;
@@ -28,9 +31,10 @@ export function ChangeAnnouncement({
     ];
     former.current = selected;
     const { activeElement } = box.current!.getRootNode() as Document;
-    if (changes.length) setNews(box.current!.contains(activeElement) ? changes.join(', ') : '');
-  }, [selected, box, changeLabel]);
-  return <Announcement text={news} />;
+    const isInField = tapped.current || box.current!.contains(activeElement);
+    if (changes.length) setText(isInField ? changes.join(', ') : '');
+  }, [selected, box, tapped, changeLabel]);
+  return <Announcement text={text} />;
 }
 
 /** The options of the first list that the second lacks. */

@@ -1,21 +1,26 @@
 import { memo, useRef } from 'react';
 import type { ReactElement, RefObject } from 'react';
-import { joinWords, renderIcon } from '../../field/fieldParts.js';
+import { joinWords } from '../../dom/joinWords.js';
 import { optionId } from '../../listbox/OptionRow.js';
-import { partOf } from '../../search/picker.js';
-import { useReturnFocus } from '../../search/useReturnFocus.js';
+import { renderIcon } from '../../options/renderIcon.js';
 import type { Option } from '../../options/useOptions.js';
+import { partOf } from '../../search/focusWithin.js';
+import { useReturnFocus } from '../../search/useReturnFocus.js';
 
-interface ChipProps {
-  option: Option;
-  /** Whether no chip can be removed. */
+/** What all the chips of a field share. */
+export interface ChipSettings {
+  /** Whether no chip can be removed, as the control is read-only or disabled. */
   fixed: boolean;
   className: string | undefined;
+  removeLabel: ((label: string) => string) | undefined;
+}
+
+interface ChipProps extends ChipSettings {
+  option: Option;
   input: RefObject<HTMLElement | null>;
   listId: string;
   /** The field's name. */
   name: unknown;
-  removeLabel: ((label: string) => string) | undefined;
 }
 
 /** The id of a chip's text. */

@@ -7,9 +7,9 @@ import type { Options, OptionSource } from '../../options/optionTypes.js';
 import { sameContent } from '../../options/sameContent.js';
 import { defineSearchControl } from '../../field/combobox/defineSearchControl.js';
 import type { SearchViewProps } from '../../field/combobox/defineSearchControl.js';
-import { enterPick, entryItems } from '../../field/entry/entryItems.js';
+import { entryItems } from '../../field/entry/entryItems.js';
 import { SearchField } from '../../field/combobox/SearchField.js';
-import type { SearchProps } from '../../search/searchSettings.js';
+import type { SearchProps } from '../../field/combobox/searchProps.js';
 import { useOptionsOf } from '../../field/combobox/useOptionsOf.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { useNativeControl } from '../../field/useNativeControl.js';
@@ -67,10 +67,10 @@ function MultiComboboxView({
   changeLabel,
   ...props
 }: SearchViewProps<MultiComboboxProps<OptionSource>>): ReactElement {
-  const { elementRef, readOnly, disabled } = props;
+  const { elementRef, readOnly, disabled, classNames } = props;
   const limit = max ?? Infinity;
   const required = !!props.required && !readOnly;
-  const optionsOf = useOptionsOf(props, () => true);
+  const { optionsOf, remember } = useOptionsOf(props, () => true);
   const control = useNativeControl(
     props,
     entryItems,
@@ -91,18 +91,11 @@ function MultiComboboxView({
   );
 
   return (
-    <SearchField {...props} control={control} multiple>
+    <SearchField {...props} {...{ control, remember }} multiple>
       {(setup) => (
         <ChipsInput
-          {...{ setup, selected, clearable, removeLabel, changeLabel }}
-          full={selected.length >= limit}
+          {...{ setup, selected, max, clearable, classNames, removeLabel, changeLabel }}
           fixed={!!(readOnly || disabled)}
-          onPick={(options) =>
-            enterPick(
-              control.box.find()!,
-              options.map(({ wire }) => wire),
-            )
-          }
         />
       )}
     </SearchField>

@@ -1,39 +1,33 @@
-import type { KeyboardEvent, RefObject } from 'react';
-import { isComposing } from '../../search/handleKey.js';
-import type { Option } from '../../options/useOptions.js';
+import type { KeyboardEvent } from 'react';
+import { isComposing } from '../../dom/isComposing.js';
+import type { Search } from '../../search/useSearch.js';
 
-export interface ChipKeys {
-  selected: readonly Option[];
-  input: RefObject<HTMLInputElement | null>;
-  remove: (wire: string) => void;
-  /** Closes the list. */
-  close: () => void;
+export function removeChip({ list, onSelect }: Search, wire: string): void {
+  onSelect(list.context.selected.filter((option) => option.wire !== wire));
 }
 
 /** With no text, Backspace removes the last chip, and the arrow towards the chips moves to them. */
-export function keyInText(
-  event: KeyboardEvent<HTMLInputElement>,
-  { selected, remove, close }: ChipKeys,
-): void {
+export function keyInText(event: KeyboardEvent<HTMLInputElement>, search: Search): void {
+  const { list, locked } = search;
   const input = event.currentTarget;
-  if (input.value || event.defaultPrevented || isComposing(event.nativeEvent)) return;
-  const last = selected.at(-1);
+  if (locked || input.value || event.defaultPrevented || isComposing(event.nativeEvent)) return;
+  const last = list.context.selected.at(-1);
   const lastButton = buttonsBefore(input).at(-1);
   // A key that is held down to delete the text stops at its start.
   if (event.key === 'Backspace' && last && !last.disabled && !event.repeat) {
     event.preventDefault();
-    remove(last.wire);
+    removeChip(search, last.wire);
   } else if (stepOf(event) === -1 && lastButton) {
     event.preventDefault();
-    close();
+    list.dispatch({ type: 'close', reason: 'cancel' });
     lastButton.focus();
   }
 }
 
 /** The keys on a chip's button. Focus moves on before a chip goes. */
-export function keyInChips(event: KeyboardEvent, { input, remove }: ChipKeys): void {
+export function keyInChips(event: KeyboardEvent, search: Search): void {
   const { key } = event;
-  const text = input.current!;
+  const text = search.input.current!;
   const buttons = buttonsBefore(text);
   const at = buttons.findIndex((button) => button === event.target);
   const [former, next] = [buttons[at - 1], buttons[at + 1] ?? text];
@@ -47,7 +41,7 @@ export function keyInChips(event: KeyboardEvent, { input, remove }: ChipKeys): v
   if (target) {
     event.preventDefault();
     target.focus();
-    if (key === 'Backspace' || key === 'Delete') remove(buttons[at]!.value);
+    if (key === 'Backspace' || key === 'Delete') removeChip(search, buttons[at]!.value);
   } else if (/^(\S|Tab|Process|ArrowDown|ArrowUp)$/u.test(key)) {
     // The browser then types there, or tabs on from there.
     text.focus();

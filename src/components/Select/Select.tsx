@@ -7,13 +7,15 @@ import { useNativeControl } from '../../field/useNativeControl.js';
 import type { NativeProps, NullRemedy, PickerProps } from '../../field/controlProps.js';
 import { defineControl } from '../../field/defineControl.js';
 import type { ViewProps } from '../../field/defineControl.js';
-import { fieldParts, joinWords, renderIcon, renderLabel } from '../../field/fieldParts.js';
+import { joinWords } from '../../dom/joinWords.js';
+import { fieldParts, renderLabel } from '../../field/fieldParts.js';
+import { renderIcon } from '../../options/renderIcon.js';
 import { optionItems } from '../../field/optionItems.js';
 import { composeHandlers } from '../../dom/composeHandlers.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { isolateListEvents } from './isolateListEvents.js';
 import { MemberOptions } from './MemberOptions.js';
-import { useListIcons } from './useListIcons.js';
+import { useStyledList } from './useStyledList.js';
 
 /**
  * The props of `Select`.
@@ -54,7 +56,7 @@ function SelectView({
   const { root, attributes, description, error } = fieldParts(props, control, 'union-select-field');
   const selectId = props.id ?? `${id}-select`;
   useCommitEffect(() => isolateListEvents(elementRef.current!), [elementRef]);
-  const withIcons = useListIcons(elementRef, options);
+  const { withIcons, withDescriptions } = useStyledList(elementRef, options);
 
   // React selects by value, and would take a member '' for the blank. An option with no value
   // attribute goes by its text: a tab to React, and '' to the browser, which trims it.
@@ -94,7 +96,7 @@ function SelectView({
           </option>
         )}
         <MemberOptions
-          {...{ options, readOnly, withIcons }}
+          {...{ options, readOnly, withIcons, withDescriptions }}
           keptEnabled={readOnly || selected[0]?.disabled ? chosen[0] : undefined}
           className={classNames?.option}
         />

@@ -1,16 +1,22 @@
 // The styled list of `appearance: base-select` is part of the page: its options take focus, and its
 // events would reach dialogs, drawers and scroll locks. The system's list tells the page only of a
-// pick, and these listeners make the styled one do the same. None cancels an event, so the browser
-// still moves, scrolls, picks and closes.
-import { KEEPS_ESCAPE, isolateKeys, listenFirst } from '../../dom/listenFirst.js';
+// pick, and these listeners make the styled one do the same. None cancels an event in the list, so
+// the browser still moves, scrolls, picks and closes.
+import { listenFirst } from '../../dom/listenFirst.js';
+import { isOnBackdrop } from '../../popup/backdrop.js';
+import { KEEPS_ESCAPE, isolateKeys } from '../../popup/isolateKeys.js';
+import { PRESSES, RELEASES, isolatePresses } from '../../popup/isolatePresses.js';
 
-const PRESSES = ['pointerdown', 'mousedown', 'touchstart'] as const;
 const MOVES = ['pointermove', 'mousemove', 'touchmove', 'wheel'] as const;
-const RELEASES = ['pointerup', 'pointercancel', 'mouseup', 'touchend', 'click'] as const;
+
+const selects = new WeakSet<Element>();
+/** The select that focus was last in. Only its list can be open. */
+let focused: HTMLSelectElement | undefined;
 
 const reaches = globalThis.CSS?.supports?.('appearance', 'base-select')
   ? [
       isolateKeys((_, target) => !!selectAround(target)?.matches(':open')),
+      isolatePresses(takesPress),
       listenFirst([...PRESSES, ...MOVES], isolateGesture),
       listenFirst(RELEASES, isolateRelease),
       listenFirst(['focus', 'focusin', 'blur', 'focusout'], isolateFocus),
@@ -19,11 +25,20 @@ const reaches = globalThis.CSS?.supports?.('appearance', 'base-select')
 
 /** The page's own window is served from the start. This serves a frame or a shadow tree too. */
 export function isolateListEvents(select: HTMLSelectElement): void {
+  selects.add(select);
   for (const reach of reaches) reach(select);
 }
 
-function selectAround(target: Partial<Element>): Element | null | undefined {
-  return target.closest?.('select.union-select');
+function selectAround(target: Partial<Element>): HTMLSelectElement | undefined {
+  const select = target.closest?.('select');
+  return select && selects.has(select) ? select : undefined;
+}
+
+function takesPress(press: PointerEvent, target: Element): boolean {
+  if (!focused?.matches(':open') || !isOnBackdrop(press, target, focused)) return false;
+  // The browser closes the list as the press ends, and would drop an option's focus with it.
+  focused.focus();
+  return true;
 }
 
 // The list's padding and scrollbar have the select itself as their target.
@@ -41,6 +56,7 @@ function isolateRelease(event: Event, target: Partial<Element>): void {
 /** Hides moves of focus within the select, and has the select stand in for an option otherwise. */
 function isolateFocus(event: FocusEvent, target: Partial<Element>): void {
   const select = selectAround(target);
+  focused = select;
   if (!select) return;
   const within = select.contains(event.relatedTarget as Node | null);
   if (within || target !== select) event.stopImmediatePropagation();

@@ -7,10 +7,19 @@ import { onFormReset } from '../../dom/formReset.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { findCase } from '../../union/findCase.js';
 import type { FieldProps } from '../../field/controlProps.js';
+import { useValue } from '../../field/useValue.js';
+import type { Handlers } from '../../field/viewProps.js';
 import { SegmentedControl } from '../SegmentedControl.js';
+import type { Variant } from './drafts.js';
+import { holdsSame } from './holdsSame.js';
 import { useVariantEditor, type EditorProps } from './useVariantEditor.js';
-import { useVariantValue, type ValueProps } from './useVariantValue.js';
 import type { AcceptedProps, VariantFieldProps } from './variantFieldProps.js';
+
+interface ValueProps extends Handlers<Variant | null> {
+  /** Absent while a form library loads its values. */
+  value?: Variant | null | undefined;
+  defaultValue?: Variant | null | undefined;
+}
 
 type ErasedProps = ValueProps &
   Pick<EditorProps, 'by' | 'defaults'> &
@@ -43,8 +52,9 @@ export const VariantField = forwardRef(function VariantField(
   props: ErasedProps,
   ref: ForwardedRef<HTMLElement>,
 ): ReactElement {
-  const { value, pending, change, reset } = useVariantValue(props);
   const { value: given, defaultValue, onChange, changeAction, ...rest } = props;
+  const controlled = given !== undefined || ('value' in props && defaultValue === undefined);
+  const { value, pending, change, reset } = useValue(props, controlled, holdsSame);
   const { by, defaults, cases, control, className, style, ...shared } = rest;
   // Each control has its own kind of element for `ref`.
   const Control = (control ?? SegmentedControl) as ElementType;
@@ -56,7 +66,7 @@ export const VariantField = forwardRef(function VariantField(
   const { choose, update, forget } = useVariantEditor({
     by,
     value,
-    change,
+    change: (next, picked) => change(next, picked ? { onChange, changeAction } : { onChange }),
     pending,
     defaults,
     readOnly: shared.readOnly,

@@ -8,8 +8,10 @@ import { useHydrated } from '../../dom/useHydrated.js';
 import type { NativeControl } from '../useNativeControl.js';
 import type { BehaviourProps } from '../viewProps.js';
 import type { Unlisted } from './defineSearchControl.js';
+import { enterPick } from '../entry/entryItems.js';
 import { FormEntry } from '../entry/FormEntry.js';
-import type { SearchProps } from '../../search/searchSettings.js';
+import type { SearchProps } from './searchProps.js';
+import type { OptionFinder } from './useOptionsOf.js';
 import type { SearchSetup } from '../../search/useSearch.js';
 
 interface SearchFieldProps
@@ -17,6 +19,7 @@ interface SearchFieldProps
     BehaviourProps<HTMLInputElement>,
     FieldProps,
     Unlisted,
+    Pick<OptionFinder, 'remember'>,
     Omit<SearchProps<OptionSource>, 'ref' | 'knownOptions'> {
   control: NativeControl;
   multiple?: boolean;
@@ -27,6 +30,7 @@ interface SearchFieldProps
 /** What is around the text box of either combobox: its label, its messages and its form entry. */
 export function SearchField({
   control,
+  remember,
   multiple,
   children,
   name,
@@ -53,6 +57,13 @@ export function SearchField({
         ...rest,
         input: elementRef,
         listId: `${id}-list`,
+        onSelect(selected) {
+          remember(selected);
+          enterPick(
+            box.find()!,
+            selected.map(({ wire }) => wire),
+          );
+        },
         attributes: {
           ...attributes,
           id: inputId,

@@ -1,43 +1,55 @@
 import { useInsertionEffect, useState } from 'react';
 import { wireOf } from '../../enum/readEnum.js';
 import type { EnumMember } from '../../enum/types.js';
-import { optionsIn } from '../useChoice.js';
+import { optionsIn } from '../../options/useOptions.js';
 import type { Option } from '../../options/useOptions.js';
 import type { Unlisted } from './defineSearchControl.js';
 
 interface Sources extends Unlisted {
   options: readonly Option[];
+  value?: unknown;
+  defaultValue?: unknown;
   onSearch?: unknown;
 }
 
+export interface OptionFinder {
+  /** The options for a value, in the value's order. */
+  optionsOf: (value: unknown) => Option[];
+  /** Keeps picked options, which a server's next results may lack. */
+  remember: (options: readonly Option[]) => void;
+}
+
 /**
- * Gives the function that finds the options for a value, in the value's order. One that `options`
- * lack is as it last was among a server's results, else as in `knownOptions`, else, where `keeps`
- * says so, its wire form.
+ * A member that `options` lack is as it last was among a server's results, if it has been chosen;
+ * else as in `knownOptions`; else, where `keeps` says so, its wire form.
  */
-export function useOptionsOf(
-  { options, knownOptions, lockedValues, onSearch }: Sources,
-  keeps: (value: unknown) => boolean,
-): (value: unknown) => Option[] {
-  const [seen] = useState(() => new Map<unknown, Option>());
-  const remembers = !!onSearch;
+export function useOptionsOf(sources: Sources, keeps: (value: unknown) => boolean): OptionFinder {
+  const { options, value: given, defaultValue, knownOptions, lockedValues } = sources;
+  const [remembered] = useState(() => new Map<unknown, Option>());
+  const remembers = !!sources.onSearch;
+
+  function remember(chosen: readonly Option[]): void {
+    if (remembers) for (const option of chosen) remembered.set(option.value, option);
+  }
   // Not a layout effect, which would miss the results that come while the control is hidden.
   useInsertionEffect(() => {
-    if (remembers) for (const option of options) seen.set(option.value, option);
-  }, [seen, options, remembers]);
+    if (remembers) remember(optionsIn(options, [given, defaultValue, ...remembered.keys()].flat()));
+  });
 
-  return (value) => {
+  function optionsOf(value: unknown): Option[] {
     const byValue = (list: readonly Option[]): Map<unknown, Option> =>
       new Map(optionsIn(list, value).map((option) => [option.value, option]));
     const [listed, known] = [byValue(options), byValue(knownOptions)];
 
     function unlisted(member: EnumMember): Option | undefined {
       const wire = wireOf(member);
-      const option =
-        (remembers ? seen.get(member) : undefined) ??
+      const option: Option | undefined =
+        (remembers ? remembered.get(member) : undefined) ??
         known.get(member) ??
         (keeps(member) ? { value: member, wire, label: wire } : undefined);
-      return option && lockedValues.includes(member) ? { ...option, disabled: true } : option;
+      // By today's `disabledValues`, and not by those of the render in which it was last listed.
+      const disabled = !!option?.item?.disabled || lockedValues.includes(member);
+      return option && disabled !== !!option.disabled ? { ...option, disabled } : option;
     }
 
     const byWire = new Map<string, Option>();
@@ -46,5 +58,7 @@ export function useOptionsOf(
       if (option) byWire.set(option.wire, option);
     }
     return [...byWire.values()];
-  };
+  }
+
+  return { optionsOf, remember };
 }

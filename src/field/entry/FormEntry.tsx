@@ -1,10 +1,8 @@
 import { useRef, useState } from 'react';
-import type { ComponentPropsWithoutRef, ReactElement, RefObject, SyntheticEvent } from 'react';
+import type { ComponentPropsWithoutRef, ReactElement, RefObject } from 'react';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 
 interface FormEntryProps extends ComponentPropsWithoutRef<'select'> {
-  /** Called with no event where a script has put in an option of its own. */
-  onChange: (event?: SyntheticEvent) => void;
   textBox: RefObject<HTMLInputElement | null>;
   /** The wire forms of the chosen members. */
   chosen: readonly string[];
@@ -37,14 +35,6 @@ export function FormEntry({
 }: FormEntryProps): ReactElement {
   const select = useRef<HTMLSelectElement>(null);
   useCommitEffect(() => forward(select.current!, textBox.current!), [textBox]);
-
-  // Conform sets a value so. A select that is in sight would show it, and the text box has to.
-  const { onChange } = attributes;
-  useCommitEffect(() => {
-    const observer = new MutationObserver(() => onChange());
-    observer.observe(select.current!, { childList: true });
-    return () => observer.disconnect();
-  }, [onChange]);
 
   // React renders the first options, for a server. From then on `entryItems` replaces them.
   const [first] = useState(() => {

@@ -1,8 +1,8 @@
 import { memo } from 'react';
 import type { InputHTMLAttributes, ReactElement } from 'react';
-import type { MarkupProps } from '../controlProps.js';
-import { joinWords, renderIcon } from '../fieldParts.js';
-import type { OptionSource } from '../../options/optionTypes.js';
+import { joinWords } from '../../dom/joinWords.js';
+import { renderIcon } from '../../options/renderIcon.js';
+import type { MarkupProps, OptionSource } from '../../options/optionTypes.js';
 import { forApp } from '../../options/useOptions.js';
 import type { Option } from '../../options/useOptions.js';
 

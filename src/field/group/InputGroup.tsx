@@ -1,16 +1,17 @@
 import { useState } from 'react';
 import type { FocusEvent, FocusEventHandler, ReactElement, ReactNode, Ref } from 'react';
-import type { FieldProps, MarkupProps, NativeProps } from '../controlProps.js';
-import { fieldParts, joinWords } from '../fieldParts.js';
+import type { FieldProps, NativeProps } from '../controlProps.js';
+import { joinWords } from '../../dom/joinWords.js';
+import { fieldParts } from '../fieldParts.js';
 import { composeHandlers } from '../../dom/composeHandlers.js';
-import type { OptionSource } from '../../options/optionTypes.js';
+import type { MarkupProps, OptionSource } from '../../options/optionTypes.js';
 import { lendNames } from '../lendName.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import type { NativeControl } from '../useNativeControl.js';
 import type { BehaviourProps } from '../viewProps.js';
 import { Choices } from './Choices.js';
 import type { InputAttributes } from './Choices.js';
-import { enabledInputsIn } from './inputItems.js';
+import { forwardToInputs } from './forwardToInputs.js';
 
 /** The props that every group of inputs adds. */
 export interface InputGroupProps extends NativeProps<'fieldset'> {
@@ -61,22 +62,10 @@ interface GroupParts extends GroupProps {
 }
 
 /** The `<fieldset>` of radios or checkboxes that `RadioGroup` and its siblings share. */
-export function InputGroup({
-  control,
-  groupClass,
-  choiceClass,
-  inputs,
-  missing,
-  children,
-  orientation,
-  variant,
-  renderOption,
-  name,
-  required,
-  autoFocus,
-  autoComplete,
-  ...props
-}: GroupParts): ReactElement {
+export function InputGroup(parts: GroupParts): ReactElement {
+  const { control, groupClass, choiceClass, inputs, missing, children, ...own } = parts;
+  const { orientation, variant, renderOption, name, required, autoFocus, autoComplete, ...props } =
+    own;
   const { options, elementRef, classNames } = props;
   const { box, chosen, defaults, report } = control;
   const { id, attach } = box;
@@ -89,12 +78,7 @@ export function InputGroup({
 
   useCommitEffect(() => {
     lendNames(elementRef.current!);
-    // Defined, not assigned: Storybook puts a setter on the prototype that would spread it to all.
-    Object.defineProperty(elementRef.current!, 'focus', {
-      value: (how?: FocusOptions) => focusInput(box.find()!, how),
-      configurable: true,
-      writable: true,
-    });
+    forwardToInputs(elementRef.current!, () => box.find()!);
   }, [elementRef, box]);
 
   return (
@@ -110,6 +94,8 @@ export function InputGroup({
       data-union-name={name}
       onFocus={onFocusWithin(props.onFocus)}
       onBlur={onFocusWithin(props.onBlur)}
+      onFocusCapture={composeHandlers(root.onFocusCapture, props.onFocusCapture)}
+      onBlurCapture={composeHandlers(root.onBlurCapture, props.onBlurCapture)}
       onChange={report}
       // React has no change event for a pick that it failed to track, as after a cancelled click.
       onInput={composeHandlers(report, props.onInput)}
@@ -141,11 +127,6 @@ export function InputGroup({
       {error}
     </fieldset>
   );
-}
-
-function focusInput(box: Element, how: FocusOptions | undefined): void {
-  const inputs = enabledInputsIn(box);
-  (inputs.find((input) => input.checked) ?? inputs[0])?.focus(how);
 }
 
 /** Keeps moves of focus within the group from a handler. */

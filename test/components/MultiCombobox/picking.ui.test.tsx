@@ -1,6 +1,6 @@
 import { virtual } from '@guidepup/virtual-screen-reader';
 import { render, screen } from '@testing-library/react';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { watchConsole } from '../../support/console';
 import { run, user } from '../../support/user';
 import { active, enter, field, option, page, remover, sent } from './sizes';
@@ -156,4 +156,34 @@ test('every text can be translated', async () => {
     expect(screen.getByRole('button', { name })).toBeVisible();
   for (const text of ['Small dazu', '3 Treffer'])
     expect(screen.getByText(text)).toBeInTheDocument();
+});
+
+describe('typing and Enter', () => {
+  const topics = { options: ['Reading', 'Real estate'], labels: String, defaultValue: ['Reading'] };
+
+  test.each([
+    ['rea{Enter}', ['Reading', 'Real estate']],
+    ['rea{Enter}{Enter}', ['Reading', 'Real estate']],
+    ['read{Enter}', ['Reading']],
+    ['reading{Enter}{Enter}', ['Reading']],
+  ])('only ever add: %s', async (keys, members) => {
+    await enter(topics);
+    await user.keyboard(keys);
+    expect([sent(), field().value]).toEqual([members, '']);
+  });
+
+  test('remove a member that the user has moved to', async () => {
+    await enter(topics);
+    await user.keyboard('rea{ArrowUp}{Enter}');
+    expect(sent()).toEqual([]);
+  });
+});
+
+test('chips that can be removed are in a toolbar', async () => {
+  const { rerender } = await enter({ value: ['s'] });
+  expect(screen.getByRole('toolbar')).toContainElement(screen.getByLabelText('Remove Small'));
+  for (const props of [{ value: [] }, { value: ['s'], readOnly: true }]) {
+    rerender(page(props));
+    expect(screen.queryByRole('toolbar')).toBeNull();
+  }
 });

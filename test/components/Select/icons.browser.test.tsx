@@ -16,7 +16,8 @@ const options = [
 ];
 const field = () => screen.getByLabelText('Owner');
 const closedIcon = () => document.querySelector('.union-field > .union-icon');
-const holdsMarkup = CSS.supports('appearance', 'base-select') && !/^(18|19\.2)/.test(version);
+const holdsMarkup =
+  CSS.supports('appearance', 'base-select') && !/^(18|19\.2|19\.3\.0-canary)/.test(version);
 
 describe.each([Select, Combobox])('control %#', (Control) => {
   test.each(['ltr', 'rtl'])(
@@ -59,6 +60,21 @@ test('the list has icons only where it is styled and React allows them, with no 
   expect(listIcons(<Select label="Owner" options={options} />)).toBe(0);
   addSheet();
   expect(listIcons(<Select label="Owner" options={options} />)).toBe(holdsMarkup ? 2 : 0);
+});
+
+test('the options may change after a translator has replaced their text', () => {
+  addSheet();
+  const page = (list) => <Select label="Owner" options={list} value="ada" />;
+  const { container, rerender } = render(page(options));
+  for (const element of container.querySelectorAll('select *')) {
+    for (const text of [...element.childNodes].filter((node) => node instanceof Text)) {
+      text.replaceWith(Object.assign(document.createElement('font'), { textContent: 'Übersetzt' }));
+    }
+  }
+  rerender(page(options.map((option) => ({ ...option, label: `${option.label}!` }))));
+  expect(screen.getByRole('option', { name: 'Grace!', hidden: true })).toHaveValue('grace');
+  rerender(page(options.map(({ value, label }) => ({ value, label }))));
+  expect(field().selectedOptions[0].text).toBe('Ada');
 });
 
 test('server markup has the chosen icon, and options of text alone', () => {

@@ -1,5 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { cdp } from 'vitest/browser';
 import { Select } from 'union-kit';
 import { addSheet } from '../../support/sheets';
 import { user } from '../../support/user';
@@ -25,6 +26,19 @@ describe.runIf(CSS.supports('appearance', 'base-select'))('the styled list', () 
     const { top } = box(option('1'));
     expect(top > box(select()).top ? 'down' : 'up').toBe(side);
     expect(top).toBeGreaterThan(0);
+  });
+
+  test("an option's description is in the accessibility tree, and not in its name", async () => {
+    const options = [{ value: 1, label: 'One', description: 'The least' }];
+    render(<Select label="Number" options={options} />);
+    await user.click(select());
+    const { frameTree } = await cdp().send('Page.getFrameTree');
+    const frameId = frameTree.childFrames.at(-1).frame.id;
+    const { nodes } = await cdp().send('Accessibility.getFullAXTree', { frameId });
+    const found = nodes.filter(({ role, name }) => role?.value === 'option' && name.value);
+    expect(found.map(({ name, description }) => [name.value, description?.value])).toEqual([
+      ['One', 'The least'],
+    ]);
   });
 
   test('tells the page of the whole press that opens it, and then of the pick alone', async () => {

@@ -3,6 +3,7 @@ import { createRef, useImperativeHandle, useState } from 'react';
 import { Controller, useForm } from 'react-hook-form';
 import { expect, test, vi } from 'vitest';
 import { VariantField } from 'union-kit';
+import { deferred } from '../../support/deferred';
 import { PaymentField, card, pick, press, radio, textbox, type } from './paymentField';
 
 const cash = { kind: 'cash' };
@@ -123,4 +124,17 @@ test("it waits for react-hook-form's defaultValues, and its reset() forgets", as
   await press('Undo');
   await pick('Card');
   expect(textbox('number')).toHaveValue('');
+});
+
+test("while a changeAction waits, its own pick may come back, and another record's value rules", async () => {
+  const save = deferred();
+  const page = (value) => <PaymentField value={value} changeAction={() => save.promise} />;
+  const { rerender } = render(page({ ...card, number: '1' }));
+  await pick('Bank Transfer');
+  await pick('Cash');
+  rerender(page({ kind: 'bankTransfer', iban: 'DE', savedAt: 1 }));
+  expect(radio('Cash')).toBeChecked();
+  rerender(page({ ...card, number: '2' }));
+  expect(textbox('number')).toHaveValue('2');
+  await act(async () => save.resolve());
 });

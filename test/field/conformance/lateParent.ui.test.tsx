@@ -4,7 +4,7 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { watchConsole } from '../../support/console';
 import { deferred } from '../../support/deferred';
 import { run } from '../../support/user';
-import { controls, forEachControl } from './controls';
+import { forEachControl } from './controls';
 
 const takeWarnings = watchConsole();
 
@@ -15,7 +15,9 @@ class Boundary extends Component {
     this.state.error ? <p role="alert">{this.state.error.message}</p> : this.props.children;
 }
 
-forEachControl(({ test, Field, inForm, value, form, field, pickByScript, expectSize }) => {
+forEachControl((tools) => {
+  const { test, Field, inForm, value, form, field, pickByScript, expectSize } = tools;
+  const { multiple, submitted } = tools;
   const pick = (name) => run(() => pickByScript(field(), name));
   const isPending = () => form().firstElementChild.hasAttribute('data-pending');
 
@@ -40,13 +42,43 @@ forEachControl(({ test, Field, inForm, value, form, field, pickByScript, expectS
       ]),
     );
     await run(answers[1].resolve);
-    update(page(value('m')));
+    update(page(value('s')));
     await run(() => form().reset());
     expectSize('s', 'l');
     expect(isPending()).toBe(true);
     await run(answers[0].resolve);
-    expectSize('m');
+    expectSize('s');
     expect(isPending()).toBe(false);
+  });
+
+  test("another record's value rules at once, and the next pick builds on it", async () => {
+    const save = deferred();
+    const changeAction = vi.fn(() => save.promise);
+    const page = (size) => <Field value={size} changeAction={changeAction} />;
+    const { update } = inForm(page(value()));
+    await pick('Small');
+    update(page(value('m')));
+    expectSize('m');
+    // The first record again, which is no longer waited for.
+    update(page(value()));
+    expectSize();
+    update(page(value('m')));
+    await pick('Large');
+    expect(changeAction).toHaveBeenLastCalledWith(value('m', 'l'));
+    expectSize('m', 'l');
+    await run(save.resolve);
+    expectSize('m');
+  });
+
+  test('a pick that comes back sorted is no other record', async () => {
+    const save = deferred();
+    const page = (size) => <Field value={size} changeAction={() => save.promise} />;
+    const { update } = inForm(page(value('l')));
+    await pick('Small');
+    await pick('Medium');
+    update(page(multiple ? ['s', 'l'] : 's'));
+    expect(submitted().toSorted()).toEqual(multiple ? ['l', 'm', 's'] : ['m']);
+    await run(save.resolve);
   });
 
   test('a transition that suspends holds the pick, and shows no fallback', async () => {
@@ -124,4 +156,4 @@ forEachControl(({ test, Field, inForm, value, form, field, pickByScript, expectS
       takeWarnings();
     });
   }
-}, controls);
+});

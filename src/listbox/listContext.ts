@@ -1,0 +1,39 @@
+import { oncePer } from '../enum/once.js';
+import type { Option } from '../options/useOptions.js';
+
+/** What is chosen in a list, and the rules for changing that. */
+export interface Selection {
+  selected: readonly Option[];
+  multiple?: boolean | undefined;
+  /** Whether a list of one choice can be left with none. */
+  clearable?: boolean | undefined;
+  /** The most that a list of several takes. */
+  max?: number | undefined;
+}
+
+/** What the list's reducer has to know, and does not own. */
+export interface ListContext extends Selection {
+  options: readonly Option[];
+  /** The rows for a query, in the order in which they are shown. */
+  resultsFor: (query: string | undefined) => readonly Option[];
+  /** There while the results are not yet those of the query. It tells which match it anyway. */
+  matchesWhileBehind: ((option: Option) => boolean) | undefined;
+}
+
+const wiresOf = /* @__PURE__ */ oncePer(
+  (options: readonly Option[]) => new Set(options.map(({ wire }) => wire)),
+);
+
+export function isSelected({ wire }: Option, { selected }: Selection): boolean {
+  return wiresOf(selected).has(wire);
+}
+
+export function isDisabled(option: Option, selection: Selection): boolean {
+  const isFull = selection.selected.length >= (selection.max ?? Infinity);
+  return !!option.disabled || (isFull && !isSelected(option, selection));
+}
+
+/** Whether a row can become the active one, which Enter would pick. */
+export function canReach(option: Option, context: ListContext): boolean {
+  return !isDisabled(option, context) && (context.matchesWhileBehind?.(option) ?? true);
+}

@@ -1,0 +1,64 @@
+import { closest } from '../dom/closest.js';
+import { choosePlace } from './choosePlace.js';
+import { viewportsOf } from './viewport.js';
+
+/** Puts a popup in its place, and gives the height to which it had to be cut, if it had to. */
+export type Placer = () => number | undefined;
+
+let anchors = 0;
+
+/**
+ * Placement is set here and not in the sheet, since the sheet is optional. The side is not left to
+ * `position-try-fallbacks`: WebKit freezes when an element with it is animated, as by a fade.
+ */
+export function createPlacer(popup: HTMLElement, anchor: HTMLElement): Placer {
+  const { style } = popup;
+  Object.assign(style, { position: 'fixed', inset: 'auto', zIndex: 1000, boxSizing: 'border-box' });
+  // CSS anchors follow a scroll with no lag, as measured edges cannot. But WebKit's ignore a
+  // transform, such as the one that centres a dialog.
+  const anchored =
+    globalThis.CSS?.supports?.('position-anchor', '--a') && !closest(anchor, isTransformed);
+  if (anchored) {
+    const name = `--union-anchor-${anchors++}`;
+    Object.assign(anchor.style, { anchorName: name });
+    Object.assign(style, {
+      positionAnchor: name,
+      left: 'anchor(left)',
+      width: 'anchor-size(width)',
+    });
+  }
+
+  // The popup's own `max-height` can be read only while no cut overrides it.
+  const ownInline = style.maxHeight;
+  let ownLimit = Infinity;
+
+  return () => {
+    const { layout, visible } = viewportsOf(anchor.ownerDocument.defaultView!);
+    const box = anchor.getBoundingClientRect();
+    if (!anchored) Object.assign(style, { left: `${box.left}px`, width: `${box.width}px` });
+
+    const { maxHeight, marginTop, marginBottom } = getComputedStyle(popup);
+    if (style.maxHeight === ownInline)
+      ownLimit = maxHeight.endsWith('px') ? parseFloat(maxHeight) : Infinity;
+    const margins = parseFloat(marginTop) + parseFloat(marginBottom) || 0;
+    const content = popup.scrollHeight + popup.offsetHeight - popup.clientHeight;
+    const wanted = Math.min(content, ownLimit) + margins;
+
+    const place = choosePlace(box, visible, wanted);
+    // It leaves with an anchor that is scrolled out of the window.
+    const offset = box.bottom < layout.top || box.top > layout.bottom ? 0 : place.offset;
+    const top = anchored ? 'anchor(bottom)' : `${box.bottom - layout.top}px`;
+    const bottom = anchored ? 'anchor(top)' : `${layout.bottom - box.top}px`;
+    style.top = place.side === 'below' ? `calc(${top} + ${offset}px)` : 'auto';
+    style.bottom = place.side === 'above' ? `calc(${bottom} + ${offset}px)` : 'auto';
+
+    const cut = place.height < wanted ? Math.floor(place.height - margins) : undefined;
+    style.maxHeight = cut === undefined ? ownInline : `${cut}px`;
+    return cut;
+  };
+}
+
+function isTransformed(element: Element): boolean {
+  const { transform, translate, scale } = getComputedStyle(element);
+  return [transform, translate, scale].some((value) => value !== 'none');
+}
