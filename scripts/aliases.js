@@ -7,6 +7,7 @@ const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url
 export const aliases = [
   { find: /^union-kit$/, replacement: source('index.ts') },
   { find: /^union-kit\/core$/, replacement: source('core.ts') },
+  { find: /^union-kit\/locales$/, replacement: source('locales.ts') },
   { find: /^union-kit\/styles\.css/, replacement: source('styles/index.css') },
 ];
 

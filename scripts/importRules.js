@@ -5,7 +5,7 @@ import ts from 'typescript';
 
 const SRC = resolve(import.meta.dirname, '../src');
 
-const CONTROLS = ['field', 'search', 'listbox', 'popup', 'options', 'dom'];
+const CONTROLS = ['field', 'search', 'listbox', 'popup', 'options', 'dom', 'messages'];
 const DATA = ['client', 'cache', 'http'];
 /** Each folder may import from itself and from those after it. */
 const ORDER = ['components', 'hooks', ...CONTROLS, ...DATA, 'state', 'union', 'enum'];

@@ -12,13 +12,23 @@ export { Select, type SelectProps } from './components/Select/Select.js';
 export type { Label, Labels, OptionItem, OptionSource } from './options/optionTypes.js';
 
 export { ApiProvider, type ApiProviderProps } from './components/ApiProvider.js';
-export { AsyncView, type AsyncViewProps } from './components/AsyncView.js';
-export { ErrorNotice, type ErrorNoticeProps } from './components/ErrorNotice.js';
+export { AsyncView } from './components/AsyncView/AsyncView.js';
+export type { AsyncViewProps } from './components/AsyncView/asyncViewProps.js';
+export {
+  createAsyncView,
+  type AsyncViewDefaults,
+  type AsyncViewWithDefaults,
+} from './components/AsyncView/createAsyncView.js';
+export { ErrorNotice, type ErrorNoticeProps } from './components/ErrorNotice/ErrorNotice.js';
 export { LoadingIndicator, type LoadingIndicatorProps } from './components/LoadingIndicator.js';
 export { useApi } from './hooks/useApi/useApi.js';
 export { useApiClient } from './hooks/useApiClient/useApiClient.js';
 export { useApiMutation } from './hooks/useApiMutation.js';
 export { useApiPages } from './hooks/useApiPages.js';
+
+export { MessagesProvider, type MessagesProviderProps } from './components/MessagesProvider.js';
+export { useErrorText } from './hooks/useErrorText.js';
+export type { Messages } from './messages/messages.js';
 
 export { Match, type MatchProps } from './components/Match/Match.js';
 export { VariantField } from './components/VariantField/VariantField.js';

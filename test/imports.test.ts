@@ -10,7 +10,7 @@ async function problemsOf(filePath, code) {
 
 test.each([
   ['src/http/new.ts', '../cache/entry.js', 'src/http may not import src/cache'],
-  ['src/hooks/new.ts', '../components/AsyncView.js', 'src/hooks may not import src/components'],
+  ['src/hooks/new.ts', '../components/ApiProvider.js', 'src/hooks may not import src/components'],
   ['src/field/group/new.ts', '../../http/retry.js', 'meet only in src/state'],
   ['src/search/new.ts', '../field/useBox.js', 'src/search may not import src/field'],
   ['src/listbox/new.ts', '../search/useSearch.js', 'src/listbox may not import src/search'],

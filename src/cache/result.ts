@@ -1,4 +1,5 @@
 import type { ApiError } from '../state/errors.js';
+import { revokesData } from '../state/explain.js';
 import type { ApiResult } from '../state/state.js';
 import type { Content, Entry } from './entry.js';
 import type { Verdict } from './verdict.js';
@@ -12,13 +13,17 @@ export interface View {
   refreshing: boolean;
 }
 
-/** `tryingAnew` puts an error away: the reader came with a request, or the user asked for one. */
+/**
+ * `tryingAnew` puts an error away: the reader came with a request, or the user asked for one. One
+ * that has revoked the data stays, or a view would show that data again meanwhile.
+ */
 export function viewOf(entry: Entry | undefined, verdict: Verdict, tryingAnew: boolean): View {
   // A guess over `initialData` that the schema refuses is left out, and is no failure to report.
   const refusal = entry?.content && verdict.error;
+  const isRevoked = verdict.content && revokesData(entry?.error);
   return {
     content: verdict.content,
-    error: tryingAnew ? undefined : (entry?.error ?? refusal),
+    error: tryingAnew && !isRevoked ? undefined : (entry?.error ?? refusal),
     refreshing: tryingAnew || !!entry?.run || verdict.status === 'loading',
   };
 }

@@ -1,9 +1,9 @@
-import { findClearMessage } from '../http/clarify.js';
 import type { Fetch, SendOptions } from '../http/options.js';
 import { checkPayload, isReceipt, isStream, fitToBody } from '../http/payload.js';
 import { withoutSecrets } from '../http/secrets.js';
 import { send } from '../http/send.js';
 import { isRead, methodOf } from '../http/url.js';
+import { findClearMessage } from '../state/clarify.js';
 import { isApiError } from '../state/errors.js';
 
 const refusals = /* @__PURE__ */ new WeakSet<object>();

@@ -1,4 +1,5 @@
 import type { HTMLAttributes, ReactElement } from 'react';
+import { Message } from '../messages/Message.js';
 
 /**
  * The props of `LoadingIndicator`. Other attributes go on its element.
@@ -21,13 +22,13 @@ export interface LoadingIndicatorProps extends Omit<HTMLAttributes<HTMLDivElemen
  * <LoadingIndicator label="Loading orders…" />
  */
 export function LoadingIndicator({
-  label = 'Loading…',
+  label,
   className,
   ...attributes
 }: LoadingIndicatorProps): ReactElement {
   return (
     <div role="status" {...attributes} className={`union-loading ${className ?? ''}`.trim()}>
-      <span>{label}</span>
+      <Message name="loading" text={label} />
     </div>
   );
 }

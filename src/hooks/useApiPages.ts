@@ -1,13 +1,10 @@
 'use client';
 
 import type { ApiKey, ApiTarget, Falsy } from '../cache/options.js';
-import type {
-  ApiPagesResult,
-  UseApiPagesLoadOptions,
-  UseApiPagesOptions,
-} from '../cache/pages/options.js';
+import type { UseApiPagesLoadOptions, UseApiPagesOptions } from '../cache/pages/options.js';
 import { createPagedReader } from '../cache/pages/reader.js';
 import type { WithAnyParams, WithSchema } from '../http/options.js';
+import type { ApiPagesResult } from '../state/pages.js';
 import type { ApiResult } from '../state/state.js';
 import { useReader } from './useApi/useReader.js';
 

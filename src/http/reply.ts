@@ -1,9 +1,9 @@
+import { findClearMessage } from '../state/clarify.js';
 import { apiError } from '../state/errors.js';
 import { decode, encodingOf } from './body.js';
 import type { SendOptions } from './options.js';
 import { withoutQuery } from './prepare.js';
 import type { Prepared } from './prepare.js';
-import { findServerMessage } from './serverMessage.js';
 
 type Bytes = Uint8Array<ArrayBuffer> | undefined;
 
@@ -40,7 +40,7 @@ export function readText(
   { ok, status, headers }: Pick<Response, 'ok' | 'status'> & { headers: Headers | undefined },
   text: string | undefined,
   request: Prepared,
-  { isReceipt, findMessage = findServerMessage }: SendOptions,
+  { isReceipt, findMessage = findClearMessage }: SendOptions,
   encoding?: string,
 ): unknown {
   const { url, init, label } = request;
@@ -60,8 +60,9 @@ export function readText(
       throw apiError(`${label}: expected JSON${received}.`, { kind: 'parse', status });
     }
   }
-  message = withoutQuery(url, message ?? `${label} failed with status ${status}.`);
-  throw apiError(message, { kind: 'http', status, body, headers });
+  message &&= withoutQuery(url, message);
+  const fields = { kind: 'http', status, body, headers } as const;
+  throw apiError(message ?? `${label} failed with status ${status}.`, fields, message);
 }
 
 /** Whether an empty body is an answer, as it is to a write, and not missing JSON. */

@@ -8,7 +8,7 @@ export function move(
   options: readonly Option[],
   from: number,
   step: number,
-  isDisabled = isMarkedDisabled,
+  isDisabled: (option: Option) => boolean,
 ): Option | undefined {
   const { length } = options;
   let target = (from === -1 && step < 0 ? length : from) + step;
@@ -22,8 +22,4 @@ export function move(
     if (!isDisabled(option)) return option;
   }
   return undefined;
-}
-
-function isMarkedDisabled(option: Option): boolean {
-  return !!option.disabled;
 }

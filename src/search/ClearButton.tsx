@@ -1,8 +1,6 @@
-import { useRef } from 'react';
 import type { ComponentPropsWithoutRef, ReactElement } from 'react';
 import { composeHandlers } from '../dom/composeHandlers.js';
-import { focusWithin, partOf } from './focusWithin.js';
-import { useReturnFocus } from './useReturnFocus.js';
+import { useFieldButton } from './useFieldButton.js';
 import type { Search } from './useSearch.js';
 
 interface ClearButtonProps extends ComponentPropsWithoutRef<'button'> {
@@ -14,19 +12,14 @@ interface ClearButtonProps extends ComponentPropsWithoutRef<'button'> {
  * reader does focus it, and then it passes focus on as it goes.
  */
 export function ClearButton({ search, onClick, ...own }: ClearButtonProps): ReactElement {
-  const { input, list, attributes, clearLabel = 'Clear' } = search;
-  const button = useRef<HTMLButtonElement>(null);
-  useReturnFocus(button, input);
+  const { list, clearLabel, translate } = search;
   return (
     <button
       {...own}
-      {...partOf(list.id, attributes['data-union-name'])}
-      {...focusWithin(search)}
-      ref={button}
-      type="button"
+      {...useFieldButton(search)}
       className="union-clear"
       tabIndex={-1}
-      aria-label={clearLabel}
+      aria-label={clearLabel ?? translate('clear')}
       onMouseDown={(event) => event.preventDefault()}
       onClick={composeHandlers(onClick, () => list.dispatch({ type: 'clear' }))}
     >

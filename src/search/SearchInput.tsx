@@ -60,7 +60,7 @@ export function SearchInput({ search, anchor, ...own }: SearchInputProps): React
         onClick={composeHandlers(attributes.onClick, toggle)}
       />
       {summary && <SearchList label={summary.label} {...{ search, anchor }} />}
-      <Announcement text={summary?.announcement} />
+      <Announcement text={summary?.announced ? summary.label : undefined} />
     </>
   );
 }

@@ -7,6 +7,8 @@ import { activeOption, queryOf } from '../listbox/listState.js';
 import type { ListEvent } from '../listbox/listState.js';
 import type { List } from '../listbox/Rows.js';
 import { useListState } from '../listbox/useListState.js';
+import type { Translate } from '../messages/messages.js';
+import { useTranslate } from '../messages/useTranslate.js';
 import { inGroupOrder } from '../options/groupOptions.js';
 import type { OptionSource } from '../options/optionTypes.js';
 import { search } from '../options/search.js';
@@ -33,6 +35,7 @@ export interface Search extends SearchSetup, ServerSearch {
   query: string | undefined;
   /** Whether the list cannot open. */
   locked: boolean;
+  translate: Translate;
 }
 
 const NO_RESULTS: readonly Option[] = [];
@@ -41,6 +44,7 @@ const NO_RESULTS: readonly Option[] = [];
 export function useSearch(setup: SearchSetup, selection: Selection): Search {
   const { input, attributes, listId, options, classNames, renderOption } = setup;
   const locked = !!(attributes.readOnly || attributes.disabled);
+  const translate = useTranslate();
   const { state, apply, reset } = useListState(locked);
   useCommitEffect(() => {
     onFormReset(input.current!, reset);
@@ -49,7 +53,7 @@ export function useSearch(setup: SearchSetup, selection: Selection): Search {
   }, [input, reset]);
 
   const query = queryOf(state);
-  const server = useServerSearch(setup, query);
+  const server = useServerSearch(setup, query, translate);
   const resultsFor = useResults(setup);
   const results = state.status === 'open' ? resultsFor(query) : NO_RESULTS;
   const behind = server.busy || server.failure !== undefined;
@@ -75,7 +79,7 @@ export function useSearch(setup: SearchSetup, selection: Selection): Search {
 
   const active = activeOption(state, context);
   const list = { id: listId, state, context, dispatch, results, active, classNames, renderOption };
-  return { ...setup, ...server, list, query, locked };
+  return { ...setup, ...server, list, query, locked, translate };
 }
 
 /** Gives the function that searches the options, which remembers its last answer. */

@@ -1,15 +1,18 @@
-import { useEffect, useInsertionEffect, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
+import { useLatest } from '../dom/useLatest.js';
+import type { Translate } from '../messages/messages.js';
 import type { OptionSource } from '../options/optionTypes.js';
 import type { Option } from '../options/useOptions.js';
+import type { Explained } from '../state/explain.js';
 import { NOTHING_SENT, isWaiting, reduceProgress } from './searchProgress.js';
-import type { Progress, ProgressEvent } from './searchProgress.js';
+import type { Progress, ProgressEvent, Shown } from './searchProgress.js';
 import type { SearchSettings } from './searchSettings.js';
 
 export interface ServerSearch {
   /** Whether the results are those of a former text, or are yet to come. */
   busy: boolean;
-  /** The message of a search that has failed. */
+  /** Why the search has failed, in words for the user. */
   failure: string | undefined;
   retry: (() => void) | undefined;
 }
@@ -17,12 +20,13 @@ export interface ServerSearch {
 type Props = SearchSettings<OptionSource> & { options: readonly Option[] };
 
 /** Sends the typed text to `onSearch`, and tells whether `options` answer it yet. */
-export function useServerSearch(props: Props, query: string | undefined): ServerSearch {
+export function useServerSearch(
+  props: Props,
+  query: string | undefined,
+  translate: Translate,
+): ServerSearch {
   const { onSearch, state } = props;
-  const latest = useRef(props);
-  useInsertionEffect(() => {
-    latest.current = props;
-  });
+  const latest = useLatest(props);
   const [progress, awaitAnswer] = useProgress(props);
   // The text that the parent has, and the page on which it got it.
   const sent = useRef({ text: '', path: '' });
@@ -59,7 +63,7 @@ export function useServerSearch(props: Props, query: string | undefined): Server
     state?.status === 'error' ? state : progress.stage === 'failed' && state?.refreshError;
   return {
     busy: behind || state?.status === 'loading',
-    failure: failed && !behind ? failed.message : undefined,
+    failure: failed && !behind ? describeFailure(failed, translate) : undefined,
     retry:
       state?.refetch &&
       (() => {
@@ -69,10 +73,19 @@ export function useServerSearch(props: Props, query: string | undefined): Server
   };
 }
 
+/** Words an `error` state or a `refreshError` as `useErrorText` does. One written by hand has its `message`. */
+function describeFailure(
+  failed: { message: string; error?: unknown },
+  translate: Translate,
+): string {
+  const explanation = ((failed.error ?? failed) as Explained)['~union-kit'];
+  return explanation ? (explanation.text ?? translate(explanation.reason)) : failed.message;
+}
+
 /** Gives the progress as of this render, and the function that starts the wait for a text. */
-function useProgress({ options, state }: Props): [Progress, (text: string, props: Props) => void] {
+function useProgress(shown: Shown): [Progress, (text: string, shown: Shown) => void] {
   const [former, setProgress] = useState(NOTHING_SENT);
-  const progress = reduceProgress(former, { type: 'render', shown: { options, state } });
+  const progress = reduceProgress(former, { type: 'render', shown });
   if (progress !== former) setProgress(progress);
   const dispatch = (event: ProgressEvent): void => setProgress((now) => reduceProgress(now, event));
 
@@ -84,9 +97,5 @@ function useProgress({ options, state }: Props): [Progress, (text: string, props
     return () => clearTimeout(timer);
   }, [stage, wait, progress.shown]);
 
-  return [
-    progress,
-    (text, { options, state }) =>
-      dispatch({ type: 'send', text, at: Date.now(), shown: { options, state } }),
-  ];
+  return [progress, (text, shown) => dispatch({ type: 'send', text, at: Date.now(), shown })];
 }

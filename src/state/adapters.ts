@@ -4,12 +4,17 @@ import { stable } from './stable.js';
 import type { ApiResult } from './state.js';
 
 /** What `fromQuery` reads of a result of `useQuery` or `useInfiniteQuery`. */
-interface QueryResult {
+export interface QueryResult {
   data: unknown;
   error: unknown;
   status: string;
   fetchStatus: string;
   isEnabled?: boolean;
+  errorUpdatedAt?: number;
+  isFetchingNextPage?: boolean;
+  isFetchingPreviousPage?: boolean;
+  isFetchNextPageError?: boolean;
+  isFetchPreviousPageError?: boolean;
   refetch: () => PromiseLike<unknown>;
 }
 
@@ -33,10 +38,35 @@ type DataOf<Result extends { data: unknown }> = Exclude<Result['data'], undefine
  * const users = fromQuery(useQuery({ queryKey: ['users'], queryFn: getUsers }));
  */
 export function fromQuery<Query extends QueryResult>(query: Query): ApiResult<DataOf<Query>> {
-  const error = query.status === 'error' ? adoptError(query.error) : undefined;
+  const { data, isFetchingNextPage, isFetchingPreviousPage } = query;
+  const failure = failureOf(query);
   // Nothing is fetched while a persisted cache is being restored.
   const isWaiting = query.status === 'pending' && query.isEnabled === true;
-  return toResult(query.data, error, isWaiting || query.fetchStatus !== 'idle', query.refetch);
+  const busy = isWaiting || query.fetchStatus !== 'idle';
+  if (data === undefined) return toResult(data, failure?.error, busy, query.refetch);
+
+  // A further page says nothing of the data that is there.
+  const refreshing = busy && !isFetchingNextPage && !isFetchingPreviousPage;
+  const refreshError = failure?.of === 'read' ? failure.error : undefined;
+  return toResult(data, refreshError, refreshing, query.refetch);
+}
+
+interface QueryFailure {
+  error: ApiError;
+  of: 'read' | 'nextPage' | 'previousPage';
+}
+
+/**
+ * A query's error, and what failed. TanStack Query goes by the latest fetch, even one that has only
+ * begun, so what it says first of an error is kept.
+ */
+export function failureOf(query: QueryResult): QueryFailure | undefined {
+  if (query.status !== 'error') return undefined;
+  const error = adoptError(query.error);
+  return stable<QueryFailure>(['failure', error, query.errorUpdatedAt], () => {
+    if (query.isFetchNextPageError) return { error, of: 'nextPage' };
+    return { error, of: query.isFetchPreviousPageError ? 'previousPage' : 'read' };
+  });
 }
 
 /**

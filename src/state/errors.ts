@@ -1,4 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { explainError, explainFailure } from './explain.js';
+import type { Explained } from './explain.js';
 
 interface NetworkError extends Error {
   /** No reply came, or it was cut short. */
@@ -84,8 +86,19 @@ export function isApiError(value: unknown): value is ApiError {
   return BRAND in Object(value);
 }
 
-export function apiError(message: string, fields: FieldsOf<ApiError>): ApiError {
-  return Object.assign(new Error(message), fields, { name: 'ApiError', [BRAND]: true });
+/** `message` is for developers. `serverMessage` is what the server said, if that is what it holds. */
+export function apiError(
+  message: string,
+  fields: FieldsOf<ApiError>,
+  serverMessage?: string,
+): ApiError {
+  const error = Object.assign(new Error(message), fields, { name: 'ApiError', [BRAND]: true });
+  const value =
+    fields.kind === 'thrown'
+      ? explainError(fields.cause)
+      : explainFailure({ ...fields, serverMessage });
+  // Not enumerable, so that it stays out of logs and comparisons.
+  return Object.defineProperty(error, '~union-kit' satisfies keyof Explained, { value });
 }
 
 /** An `ApiError` as it is, and anything else as the cause of a new one. */

@@ -1,7 +1,7 @@
 import { createApiClient } from 'union-kit/core';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { findServerMessage } from '../../src/http/serverMessage';
+import { findServerMessage } from '../../src/state/serverMessage';
 import { serve } from '../support/httpServer';
 
 const { request } = createApiClient();
@@ -41,7 +41,6 @@ const sentences = {
 
 test.each(Object.entries(sentences))('%s gives its sentence', async (_, json) => {
   expect(await messageFor({ json })).toBe(TAKEN);
-  // So does an app that bundles `useApi` alone.
   expect(findServerMessage(json)).toBe(TAKEN);
 });
 

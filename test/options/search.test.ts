@@ -133,6 +133,8 @@ test('a scorer hides with false or 0, and ranks with numbers', () => {
   expect(find(['a', 'bb', 'ccc'], 'x', ({ label }) => label.length - 1)).toEqual(['ccc', 'bb']);
 });
 
+const isDisabled = ({ disabled }) => disabled;
+
 test.each([
   [-1, 1, 1],
   [-1, -1, 23],
@@ -146,9 +148,9 @@ test.each([
     index,
     disabled: [0, 11, 24].includes(index),
   }));
-  expect(move(options, from, step).index).toBe(to);
+  expect(move(options, from, step, isDisabled).index).toBe(to);
 });
 
 test('there is nowhere to move among no enabled options', () => {
-  expect([move([], -1, 1), move([{ disabled: true }], -1, 10)]).toEqual([undefined, undefined]);
+  expect([move([], -1, 1, isDisabled), move([{ disabled: true }], -1, 10, isDisabled)]).toEqual([undefined, undefined]);
 });

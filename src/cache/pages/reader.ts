@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { toApiError } from '../../state/errors.js';
 import type { ApiError } from '../../state/errors.js';
+import type { ApiPagesResult } from '../../state/pages.js';
 import { findEntry, isStale, openEntry } from '../entry.js';
 import type { Entry } from '../entry.js';
 import type { Key } from '../key.js';
@@ -14,7 +15,7 @@ import type { Store } from '../store.js';
 import { createPageChecker } from './checker.js';
 import { toPagedKey } from './key.js';
 import { loadMore } from './more.js';
-import type { ApiPagesResult, PagedOptions } from './options.js';
+import type { PagedOptions } from './options.js';
 import { readPages } from './refresh.js';
 import { cursorAfter, pagesIn } from './source.js';
 import type { Source } from './source.js';

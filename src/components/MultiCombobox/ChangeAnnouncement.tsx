@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { ReactElement, RefObject } from 'react';
 import { Announcement } from '../../dom/Announcement.js';
+import { useTranslate } from '../../messages/useTranslate.js';
 import type { Option } from '../../options/useOptions.js';
 
 interface ChangeAnnouncementProps {
@@ -19,21 +20,24 @@ export function ChangeAnnouncement({
   selected,
   box,
   tapped,
-  changeLabel = describeChange,
+  changeLabel,
 }: ChangeAnnouncementProps): ReactElement {
+  const translate = useTranslate();
   const [text, setText] = useState('');
   const former = useRef(selected);
   useEffect(() => {
     if (former.current === selected) return;
+    const describe = ({ label }: Option, added: boolean): string =>
+      changeLabel?.(label, added) ?? translate(added ? 'added' : 'removed', { label });
     const changes = [
-      ...lacking(former.current, selected).map(({ label }) => changeLabel(label, false)),
-      ...lacking(selected, former.current).map(({ label }) => changeLabel(label, true)),
+      ...lacking(former.current, selected).map((option) => describe(option, false)),
+      ...lacking(selected, former.current).map((option) => describe(option, true)),
     ];
     former.current = selected;
     const { activeElement } = box.current!.getRootNode() as Document;
     const isInField = tapped.current || box.current!.contains(activeElement);
     if (changes.length) setText(isInField ? changes.join(', ') : '');
-  }, [selected, box, tapped, changeLabel]);
+  }, [selected, box, tapped, changeLabel, translate]);
   return <Announcement text={text} />;
 }
 
@@ -41,8 +45,4 @@ export function ChangeAnnouncement({
 function lacking(options: readonly Option[], others: readonly Option[]): Option[] {
   const wires = new Set(others.map(({ wire }) => wire));
   return options.filter(({ wire }) => !wires.has(wire));
-}
-
-function describeChange(label: string, added: boolean): string {
-  return `${label} ${added ? 'added' : 'removed'}`;
 }

@@ -2,6 +2,7 @@ import { memo, useRef } from 'react';
 import type { ReactElement, RefObject } from 'react';
 import { joinWords } from '../../dom/joinWords.js';
 import { optionId } from '../../listbox/OptionRow.js';
+import { useTranslate } from '../../messages/useTranslate.js';
 import { renderIcon } from '../../options/renderIcon.js';
 import type { Option } from '../../options/useOptions.js';
 import { partOf } from '../../search/focusWithin.js';
@@ -42,6 +43,7 @@ export const Chip = memo(function Chip(props: ChipProps): ReactElement {
 
 function RemoveButton({ option, input, listId, name, removeLabel }: ChipProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
+  const translate = useTranslate();
   useReturnFocus(button, input);
   return (
     <button
@@ -50,7 +52,7 @@ function RemoveButton({ option, input, listId, name, removeLabel }: ChipProps): 
       className="union-remove"
       tabIndex={-1}
       value={option.wire}
-      aria-label={removeLabel?.(option.label) ?? `Remove ${option.label}`}
+      aria-label={removeLabel?.(option.label) ?? translate('remove', { label: option.label })}
       {...partOf(listId, name)}
     >
       ×

@@ -38,8 +38,18 @@ export function SearchField({
   lockedValues,
   ...rest
 }: SearchFieldProps): ReactElement {
-  const { filter, renderOption, onSearch, searchDelay, state, ...withTexts } = rest;
-  const { resultsLabel, loadingLabel, retryLabel, clearLabel, ...props } = withTexts;
+  const {
+    filter,
+    renderOption,
+    onSearch,
+    searchDelay,
+    state,
+    resultsLabel,
+    loadingLabel,
+    retryLabel,
+    clearLabel,
+    ...props
+  } = rest;
   const { elementRef, form, clearable, required, readOnly, disabled } = props;
   const { box, chosen, report } = control;
   const { id, attach } = box;

@@ -9,11 +9,11 @@ export const entryItems: NativeItems = {
   write(box, { chosen, clearable }) {
     hold(box, chosen, clearable);
     const memory = memoryIn(box);
-    memory.value &&= toMemory(chosen);
+    memory.value &&= JSON.stringify(chosen);
   },
   restore(box, options) {
     const remembered = memoryIn(box).value;
-    if (!remembered || remembered === toMemory(selectedWires(box))) return;
+    if (!remembered || remembered === JSON.stringify(selectedWires(box))) return;
     const known = new Set([...servedWires(box), ...options.map(({ wire }) => wire)]);
     const wires = fromMemory(remembered);
     if (wires?.every((wire) => known.has(wire))) hold(box, wires);
@@ -25,7 +25,7 @@ export function enterPick(box: Element, wires: readonly string[]): void {
   const select = selectIn(box);
   // A control of one member lets the user pick nothing only where it is clearable.
   hold(box, wires, !select.multiple);
-  memoryIn(box).value = toMemory(wires);
+  memoryIn(box).value = JSON.stringify(wires);
   select.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   select.dispatchEvent(new Event('change', { bubbles: true }));
 }
@@ -43,13 +43,9 @@ function hold(box: Element, wires: readonly string[], clearable = false): void {
   });
 }
 
+/** It holds JSON, since a textarea rewrites line breaks, and is empty while there has been no pick. */
 function memoryIn(box: Element): HTMLTextAreaElement {
   return selectIn(box).nextElementSibling as HTMLTextAreaElement;
-}
-
-// As JSON, since a textarea rewrites line breaks, and is empty while there has been no pick.
-function toMemory(wires: readonly string[]): string {
-  return JSON.stringify(wires);
 }
 
 // A browser may restore another textarea's text, where the page has changed since.

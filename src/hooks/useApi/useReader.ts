@@ -1,5 +1,3 @@
-'use client';
-
 import { useContext, useInsertionEffect, useMemo, useState } from 'react';
 import { keyOf } from '../../cache/key.js';
 import { createMemory } from '../../cache/memory.js';

@@ -1,5 +1,3 @@
-'use client';
-
 import { useState, useSyncExternalStore } from 'react';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 

@@ -1,5 +1,3 @@
-'use client';
-
 import { createContext } from 'react';
 import { defaultStore } from '../../cache/store.js';
 

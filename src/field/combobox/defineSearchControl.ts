@@ -1,5 +1,4 @@
-import { forwardRef } from 'react';
-import type { ElementType, ForwardedRef, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { defineControl } from '../defineControl.js';
 import type { ViewProps } from '../defineControl.js';
 import type { OptionItem } from '../../options/optionTypes.js';
@@ -21,19 +20,14 @@ const NONE: readonly never[] = [];
 
 /** `defineControl` for a combobox, whose `knownOptions` are read as its `options` are. */
 export function defineSearchControl<Props>(view: (props: Props) => ReactElement): unknown {
-  const Control = defineControl(view) as ElementType;
-  return forwardRef(function SearchControl(
-    props: OptionProps & { knownOptions?: readonly OptionItem[] | undefined },
-    ref: ForwardedRef<unknown>,
-  ): ReactElement {
-    const { knownOptions, labels, disabledValues } = props;
-    return (
-      <Control
-        {...props}
-        ref={ref}
-        knownOptions={useOptions(knownOptions ?? NONE, labels, undefined)}
-        lockedValues={useStableList(disabledValues ?? NONE)}
-      />
-    );
-  });
+  return defineControl(view, useUnlisted);
+}
+
+function useUnlisted(
+  props: OptionProps & { knownOptions?: readonly OptionItem[] | undefined },
+): Unlisted {
+  return {
+    knownOptions: useOptions(props.knownOptions ?? NONE, props.labels, undefined),
+    lockedValues: useStableList(props.disabledValues ?? NONE),
+  };
 }

@@ -1,0 +1,90 @@
+/**
+ * A text that holds `{count}`: one for every number, or one for each plural category of the
+ * language. A category that is left out takes `other`.
+ */
+export type CountedText = string | { [Category in Intl.LDMLPluralRule]?: string | undefined };
+
+/**
+ * The text that the kit shows and announces, as plain data. A key that is left out keeps the text of
+ * the provider above, and else the English one.
+ *
+ * @example
+ * const messages: Messages = { locale: 'nl', clear: 'Wissen', remove: '{label} verwijderen' };
+ */
+export interface Messages {
+  /**
+   * The language tag whose plural rules and digits `{count}` follows.
+   * @default 'en'
+   */
+  locale?: string | undefined;
+  /**
+   * Beside the spinner of a `LoadingIndicator`.
+   * @default 'Loading…'
+   */
+  loading?: string | undefined;
+  /**
+   * The button beside a failure.
+   * @default 'Try again'
+   */
+  retry?: string | undefined;
+  /**
+   * Names the button that `clearable` adds.
+   * @default 'Clear'
+   */
+  clear?: string | undefined;
+  /**
+   * In a list that waits for its results.
+   * @default 'Searching…'
+   */
+  searching?: string | undefined;
+  /**
+   * In a list that is empty.
+   * @default 'No results'
+   */
+  noResults?: string | undefined;
+  /** Names a list, and is announced: "1 result", "2 results". */
+  results?: CountedText | undefined;
+  /**
+   * Names a chip's button.
+   * @default 'Remove {label}'
+   */
+  remove?: string | undefined;
+  /**
+   * Announced when a chip comes.
+   * @default '{label} added'
+   */
+  added?: string | undefined;
+  /**
+   * Announced when a chip goes.
+   * @default '{label} removed'
+   */
+  removed?: string | undefined;
+  /** For a request that got no reply. */
+  networkError?: string | undefined;
+  /** For a timeout, 408 and 504. */
+  timeoutError?: string | undefined;
+  /** For 401. */
+  unauthorizedError?: string | undefined;
+  /** For 403. */
+  forbiddenError?: string | undefined;
+  /** For 404 and 410. */
+  notFoundError?: string | undefined;
+  /** For 429. */
+  rateLimitError?: string | undefined;
+  /** For any other failure. */
+  unknownError?: string | undefined;
+}
+
+export type MessageKey = Exclude<keyof Messages, 'locale'>;
+
+/** A table that has every key. */
+export type CompleteMessages = { [Key in keyof Messages]-?: Exclude<Messages[Key], undefined> };
+
+/** What takes the place of `{label}` and `{count}`. */
+export interface Placeholders {
+  label?: string;
+  count?: number;
+}
+
+/** Gives the text for a key, in the language of the place where it was got. */
+export type Translate = (key: MessageKey, values?: Placeholders) => string;
