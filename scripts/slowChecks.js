@@ -48,10 +48,7 @@ async function run(name, command) {
 }
 
 const install = PACKAGES.map((name) => `npm ci --prefer-offline --prefix compat/${name}`);
-await Promise.all([
-  run('build', 'npm run build -- --silent'),
-  run('install', install.join(' && ')),
-]);
+await Promise.all([run('build', 'npm run build'), run('install', install.join(' && '))]);
 
 const waiting = failed.length ? [] : [...new Set(names)];
 async function takeChecks() {
