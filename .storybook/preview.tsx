@@ -1,17 +1,29 @@
 import type { Decorator, Preview } from '@storybook/react-vite';
+import { MessagesProvider, type Messages } from 'union-kit';
+import * as locales from 'union-kit/locales';
 import 'union-kit/styles.css';
 import { mockApi } from './mockApi';
 import './preview.css';
 import { tidyPropTable } from './propTable';
 
+const messagesIn: Record<string, Messages | undefined> = locales;
+
+const languages = ['en', ...Object.keys(locales)].map((tag) => ({
+  value: tag,
+  title: new Intl.DisplayNames(tag, { type: 'language' }).of(tag),
+}));
+
 const withPage: Decorator = (Story, { globals, viewMode }) => (
   <div
     className="story-page"
     data-view={viewMode}
-    dir={globals.direction}
+    lang={globals.language}
+    dir={globals.language === 'ar' ? 'rtl' : globals.direction}
     style={{ colorScheme: globals.scheme }}
   >
-    <Story />
+    <MessagesProvider messages={messagesIn[globals.language]}>
+      <Story />
+    </MessagesProvider>
   </div>
 );
 
@@ -35,6 +47,10 @@ const preview: Preview = {
         ],
       },
     },
+    language: {
+      description: 'Language of the built-in text',
+      toolbar: { icon: 'globe', dynamicTitle: true, items: languages },
+    },
     direction: {
       description: 'Writing direction',
       toolbar: {
@@ -46,7 +62,7 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { scheme: 'light', direction: 'ltr' },
+  initialGlobals: { scheme: 'light', language: 'en', direction: 'ltr' },
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
@@ -69,7 +85,8 @@ const preview: Preview = {
           'Unions',
           ['Match', 'VariantField'],
           'Async',
-          ['AsyncView', 'LoadingIndicator', 'ErrorNotice'],
+          ['AsyncView', 'createAsyncView', 'LoadingIndicator', 'ErrorNotice'],
+          'Languages',
           'Forms',
           'Looks',
           'Manual',
@@ -82,8 +99,10 @@ const preview: Preview = {
             'Forms',
             'URL state',
             'Unions',
+            'Rendering states',
             'Fetching',
             'Mutations',
+            'Languages',
             'Theming',
             'Server rendering',
             'Testing',

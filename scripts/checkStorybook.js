@@ -17,7 +17,7 @@ const firstProps = {
   'Unions/VariantField': ['value', 'onChange', 'by'],
   'Async/AsyncView': ['state', 'idle', 'loading', 'success', 'error'],
   'Async/LoadingIndicator': ['label'],
-  'Async/ErrorNotice': ['message', 'onRetry'],
+  'Async/ErrorNotice': ['error', 'message', 'onRetry'],
 };
 const nameOf = (title) => title.split('/').at(-1);
 const components = Object.keys(firstProps).map(nameOf);

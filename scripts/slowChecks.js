@@ -17,14 +17,14 @@ const CHECKS = {
   webkit: inCompat('webkit'),
   reacts: inCompat('react18', 'react19.2', 'react-canary'),
   chromium: inRoot('browser-again'),
-  libraries: inCompat('libraries'),
+  libraries: inCompat('libraries', 'fetchers-in-node'),
   stories: inRoot('storybook'),
   built: inRoot('built'),
   'option-lists': inRoot('option-lists'),
   storybook: 'npm run build:storybook && node scripts/checkStorybook.js',
   typescript: 'node compat/typescript/check.js',
 };
-const PACKAGES = ['browsers', 'libraries', 'react18', 'react19.2', 'react-canary'];
+const PACKAGES = ['browsers', 'libraries', 'fetchers', 'react18', 'react19.2', 'react-canary'];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
 const unknown = names.find((name) => !Object.hasOwn(CHECKS, name));

@@ -1,4 +1,4 @@
-import type { Decorator } from '@storybook/react-vite';
+import type { Decorator, StoryContext } from '@storybook/react-vite';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { ApiProvider, createApiClient } from 'union-kit';
@@ -21,3 +21,12 @@ export const inStack: Decorator = (Story) => (
     <Story />
   </div>
 );
+
+/** For a play function that looks for the built-in text, which the toolbar can translate. */
+export function inEnglish<Context extends Pick<StoryContext, 'globals'>>(
+  play: (context: Context) => unknown,
+) {
+  return async (context: Context) => {
+    if (context.globals.language === 'en') await play(context);
+  };
+}

@@ -1,14 +1,20 @@
 import { expect, test } from 'vitest';
 import * as kit from 'union-kit';
 import { bundleBudget, byteBudgets } from '../scripts/budgets.js';
+import { bundle } from '../scripts/bundleSize.js';
 
 test.each(byteBudgets)('$title is within $ceiling bytes', async (budget) => {
   expect((await bundleBudget(budget)).bytes).toBeLessThanOrEqual(budget.ceiling);
 });
 
+/** The source files in a bundle. The build joins files, so this bundles the source. */
+async function modulesOf(names) {
+  return (await bundle(`export { ${names} } from './src/index.ts';`)).modules;
+}
+
 test('only the comboboxes pull in their search and their windowing', async () => {
   const comboboxParts = async (names) =>
-    (await bundleBudget({ exports: names.join() })).modules.filter((path) =>
+    (await modulesOf(names)).filter((path) =>
       /Combobox|\/(search|listbox|combobox|entry)\//.test(path),
     );
   expect(
@@ -18,17 +24,26 @@ test('only the comboboxes pull in their search and their windowing', async () =>
 });
 
 test('neither combobox pulls in the data layer', async () => {
-  const { modules } = await bundleBudget({ exports: 'Combobox, MultiCombobox' });
+  const modules = await modulesOf('Combobox, MultiCombobox');
   expect(modules.filter((path) => /\/(cache|client|http|state)\//.test(path))).toEqual([]);
 });
 
 test('only useApiPages pulls in what reads pages', async () => {
-  const pageParts = async (exports) =>
-    (await bundleBudget({ exports })).modules.filter((path) => path.includes('cache/pages/'));
+  const pageParts = async (names) =>
+    (await modulesOf(names)).filter((path) => path.includes('cache/pages/'));
   expect(await pageParts('useApi, AsyncView')).toEqual([]);
   // `{ all: true }` has to tell a list of pages by its key.
   expect(await pageParts('useApi, useApiMutation')).toEqual([expect.stringContaining('pages/key')]);
   expect(await pageParts('useApiPages')).toContainEqual(expect.stringContaining('pages/more'));
+});
+
+test('a locale that is not imported costs nothing', async () => {
+  const localesIn = async (code) =>
+    (await bundle(code)).modules.filter((path) => path.includes('/locales/'));
+  expect(await localesIn("export * from 'union-kit';")).toEqual([]);
+  expect(await localesIn("export { de } from 'union-kit/locales';")).toEqual([
+    'dist/messages/locales/de.js',
+  ]);
 });
 
 test('a production build has no warnings in it', async () => {

@@ -17,6 +17,7 @@ test.each([
   ['src/popup/new.ts', '../listbox/listState.js', 'src/popup may not import src/listbox'],
   ['src/options/new.ts', '../popup/backdrop.js', 'src/options may not import src/popup'],
   ['src/dom/new.ts', '../options/move.js', 'src/dom may not import src/options'],
+  ['src/messages/new.ts', '../dom/focus.js', 'src/messages may not import src/dom'],
   ['src/listbox/new.ts', '../cache/entry.js', 'meet only in src/state'],
   ['src/core.ts', './field/useBox.js', 'may not import src/field'],
   ['src/cache/new.ts', 'react', 'without React'],

@@ -12,6 +12,8 @@ const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.u
 
 const bundledKit = await bundleKit();
 
+const rpcServers = 'compat/fetchers/servers.js';
+
 const conformance = (names: string) => `test/field/conformance/{${names}}.*.test.tsx`;
 
 /** What an engine decides: forms, focus, keys, layout, and how other packages' dialogs get on. */
@@ -19,6 +21,7 @@ const engineTests = [
   conformance('forms,native,page,hydration,field,errors,keyboard,overlays'),
   'test/{field/group,popup,listbox,styles,components/Select,components/*Combobox}/**/*.{ui,browser}.test.tsx',
   'test/search/leaving.ui.test.tsx',
+  'test/state/fetchFailure.browser.test.tsx',
   'compat/browsers/*.browser.test.tsx',
   'compat/libraries/{dialogs,forms,lateLoad}.browser.test.tsx',
 ];
@@ -36,7 +39,7 @@ const react18Tests = [
   conformance('forms,field,model'),
   'test/components/VariantField/*.value.ui.test.tsx',
   'test/hooks/{useApiPages,useStoredEnum}/*.ui.test.tsx',
-  'test/components/{AsyncView,Combobox/Combobox}.ui.test.tsx',
+  'test/components/{AsyncView/AsyncView,Combobox/Combobox}.ui.test.tsx',
   'test/listbox/window.browser.test.tsx',
 ];
 
@@ -99,7 +102,22 @@ const onReact = async (folder: string, include: string[]) =>
 export default defineConfig({
   test: {
     projects: [
-      project('libraries', await chromium(), ['compat/{browsers,libraries}/*.browser.test.tsx']),
+      project(
+        'libraries',
+        await chromium(),
+        ['compat/{browsers,libraries,fetchers}/*.browser.test.tsx'],
+        { globalSetup: [rpcServers] },
+      ),
+      {
+        root: path('../..'),
+        resolve: { alias: aliases },
+        test: {
+          name: 'fetchers-in-node',
+          include: ['compat/fetchers/server.test.tsx'],
+          testTimeout: 60_000,
+          globalSetup: ['test/support/httpServer.setup.ts', rpcServers],
+        },
+      },
       await onReact('react18', react18Tests),
       await onReact('react19.2', reactTests),
       await onReact('react-canary', ['test/components/Select/icons.browser.test.tsx']),

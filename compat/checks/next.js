@@ -44,6 +44,17 @@ function visit(baseURL, javaScriptEnabled) {
       'Radius 2',
     ]);
 
+    await open('/de');
+    await expect(page.getByRole('main').getByRole('listitem')).toHaveText([
+      'Wird geladen…',
+      'Nichts da',
+      'Weg',
+      'Sie haben darauf keinen Zugriff.',
+      'Gesperrt',
+      'Keine Verbindung zum Server.3 Stück',
+    ]);
+    await expect(page.getByRole('button', { name: 'Freitag entfernen' })).toBeVisible();
+
     await open('/order');
     await order(page, javaScriptEnabled);
 

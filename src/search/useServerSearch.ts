@@ -55,7 +55,7 @@ export function useServerSearch(
       const { text, path } = sent.current;
       if (text && path === location.pathname) latest.current.onSearch?.('');
     },
-    [],
+    [latest],
   );
 
   const behind = !!onSearch && (isWaiting(progress) || (query ?? '') !== progress.text);

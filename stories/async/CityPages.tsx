@@ -19,7 +19,7 @@ export function CityPages() {
         state={result}
         idle={null}
         loading={<LoadingIndicator />}
-        error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+        error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
         success={({ data, refreshing }) => (
           <div className="card" aria-busy={refreshing}>
             <ul>

@@ -19,7 +19,7 @@ export function CitySearch() {
         state={cities}
         idle={<p className="muted">Type to search.</p>}
         loading={<LoadingIndicator label="Searching…" />}
-        error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+        error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
         success={({ data, refreshing }) => (
           <>
             <p className="muted" role="status">

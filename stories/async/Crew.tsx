@@ -6,7 +6,7 @@ export function Crew() {
       state={useApi<string[]>('/api/crew')}
       idle={null}
       loading={<LoadingIndicator />}
-      error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+      error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
       success={({ data }) => <p>{data.join(', ')}</p>}
     />
   );

@@ -16,7 +16,7 @@ export function ExportJob() {
         state={start}
         idle={null}
         loading={<LoadingIndicator label="Starting…" />}
-        error={({ message }) => <ErrorNotice message={message} />}
+        error={(state) => <ErrorNotice error={state} />}
         success={({ data }) => <Progress id={data.id} />}
       />
     </>
@@ -34,7 +34,7 @@ function Progress({ id }: { id: number }) {
       state={job}
       idle={null}
       loading={<LoadingIndicator label="Starting…" />}
-      error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+      error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
       success={({ data }) => (
         <label className="row">
           <progress value={data.percent} max={100} />

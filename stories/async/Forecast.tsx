@@ -8,19 +8,15 @@ export function Forecast() {
       state={forecast}
       idle={null}
       loading={<LoadingIndicator />}
-      error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
-      success={({ data, refreshing, refreshError, refetch }) => (
-        <>
-          <div className="card row">
-            <strong>{`${data.degrees} °C in Lisbon`}</strong>
-            <button className="button" onClick={refetch}>
-              {refreshing ? 'Refreshing…' : 'Refresh'}
-            </button>
-          </div>
-          {refreshError && (
-            <ErrorNotice message={`${refreshError.message} This may be out of date.`} />
-          )}
-        </>
+      error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
+      refreshError={({ refreshError }) => <ErrorNotice error={refreshError} />}
+      success={({ data, refreshing, refetch }) => (
+        <div className="card row">
+          <strong>{`${data.degrees} °C in Lisbon`}</strong>
+          <button className="button" onClick={refetch}>
+            {refreshing ? 'Refreshing…' : 'Refresh'}
+          </button>
+        </div>
       )}
     />
   );

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { LoadingIndicator } from 'union-kit';
+import { inEnglish } from '../decorators';
 import { pasteable } from '../pasteable';
 
 const meta = {
@@ -14,7 +15,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 export const Basic: Story = {
-  play: ({ canvas }) => expect(canvas.getByRole('status')).toHaveTextContent('Loading…'),
+  play: inEnglish(({ canvas }) => expect(canvas.getByRole('status')).toHaveTextContent('Loading…')),
 };
 
 /** Say what is loading where a page has more than one thing that does. */

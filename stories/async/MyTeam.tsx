@@ -12,7 +12,7 @@ export function MyTeam() {
       state={allStates({ me, team })}
       idle={null}
       loading={<LoadingIndicator label={me.data ? 'Finding your team…' : 'Finding you…'} />}
-      error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+      error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
       success={({ data }) => (
         <p className="card">{`${data.me.name} is one of ${data.team.size} in ${data.team.name}.`}</p>
       )}

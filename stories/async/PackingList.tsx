@@ -51,7 +51,7 @@ export function PackingList() {
         state={items}
         idle={null}
         loading={<LoadingIndicator />}
-        error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+        error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
         success={({ data }) => (
           <ul>
             {data.map((item) => (

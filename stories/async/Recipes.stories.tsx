@@ -5,7 +5,7 @@ import { CityPages } from './CityPages';
 import cityPagesSource from './CityPages?raw';
 import { CitySearch } from './CitySearch';
 import citySearchSource from './CitySearch?raw';
-import { inStack, withOwnClient } from '../decorators';
+import { inEnglish, inStack, withOwnClient } from '../decorators';
 import { ExportJob } from './ExportJob';
 import exportJobSource from './ExportJob?raw';
 import { Forecast } from './Forecast';
@@ -82,13 +82,13 @@ export const FailedRefresh: Story = {
   render: () => <Forecast />,
   beforeEach: servers.forecastApi.reset,
   parameters: { api: servers.forecastApi.handlers, ...showSource(forecastSource) },
-  async play({ canvas, userEvent }) {
+  play: inEnglish(async ({ canvas, userEvent }) => {
     await userEvent.click(await canvas.findByRole('button', { name: 'Refresh' }, patiently));
     await expect(await canvas.findByRole('alert', {}, patiently)).toHaveTextContent(
-      'not answering',
+      'took too long',
     );
     await expect(canvas.getByText('19 °C in Lisbon')).toBeVisible();
-  },
+  }),
 };
 
 /** Items show at once. The server refuses one write in three, and only that item goes away. */

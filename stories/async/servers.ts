@@ -35,6 +35,17 @@ export const crewApi = stateful({ requests: 0 }, (state) => [
   }),
 ]);
 
+export const invoiceApi = [
+  http.get('/api/invoice', async ({ request }) => {
+    const reply = queryOf(request).get('reply');
+    await delay(400);
+    if (reply === 'lost') return HttpResponse.error();
+    if (reply === '409') return problem(409, 'This invoice is being edited.');
+    if (Number(reply)) return HttpResponse.json({}, { status: Number(reply) });
+    return HttpResponse.json(reply === 'lines' ? ['Hosting', 'Support'] : []);
+  }),
+];
+
 export const searchApi = [
   http.get('/api/cities', async ({ request }) => {
     const text = queryOf(request).get('q')!.toLowerCase();
@@ -78,7 +89,7 @@ export const forecastApi = stateful({ requests: 0 }, (state) => [
     await delay(400);
     return ++state.requests % 2
       ? HttpResponse.json({ degrees: 18 + (state.requests % 7) })
-      : problem(503, 'The weather station is not answering.');
+      : problem(504, 'Upstream timed out');
   }),
 ]);
 

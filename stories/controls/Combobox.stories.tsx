@@ -11,7 +11,7 @@ import * as seats from './combobox/TenThousand';
 import seatsCode from './combobox/TenThousand?raw';
 import * as zones from './combobox/TimeZones';
 import zonesCode from './combobox/TimeZones?raw';
-import { inStack, withOwnClient } from '../decorators';
+import { inEnglish, inStack, withOwnClient } from '../decorators';
 import { pasteable } from '../pasteable';
 import { example } from './example';
 import { controlArgTypes, searchArgTypes } from './panel';
@@ -72,14 +72,14 @@ export const SearchOnAServer: Story = {
   ...example(() => <Assignee current={people[6]!} />, assigneeCode, { api: peopleApi }),
   name: 'Search on a server',
   decorators: [withOwnClient],
-  async play({ canvas, userEvent }) {
+  play: inEnglish(async ({ canvas, userEvent }) => {
     const assignee = canvas.getByLabelText('Assignee');
     await expect(assignee).toHaveValue('Grace Hopper');
     await userEvent.type(assignee, 'mar', { initialSelectionStart: 0, initialSelectionEnd: 12 });
     await canvas.findByText('2 results', {}, patiently);
     await userEvent.keyboard('{Enter}');
     await expect(assignee).toHaveValue('Marie Curie');
-  },
+  }),
 };
 
 export const InADialog: Story = {

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { MultiCombobox } from 'union-kit';
 import { Colour } from '../choices';
-import { inStack } from '../decorators';
+import { inEnglish, inStack } from '../decorators';
 import { pasteable } from '../pasteable';
 import { example } from './example';
 import { controlArgTypes, searchArgTypes } from './panel';
@@ -28,21 +28,21 @@ export const Basic: Story = { args: { placeholder: 'Search colours', defaultValu
 
 export const LabelsWithColours: Story = {
   ...example(labels.Labels, labelsCode),
-  async play({ canvas, userEvent }) {
+  play: inEnglish(async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByLabelText('Labels'), 'api sec{Enter}');
     await expect(canvas.getByRole('button', { name: 'Remove API: security' })).toBeVisible();
-  },
+  }),
 };
 
 /** The app adds an item for the typed text, which `onSearch` gives it. */
 export const CreatingATag: Story = {
   ...example(tags.Tags, tagsCode),
   name: 'Creating a tag',
-  async play({ canvas, userEvent }) {
+  play: inEnglish(async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByLabelText('Tags'), 'bees');
     await userEvent.click(await canvas.findByText('Create “bees”', {}, { timeout: 15_000 }));
     await expect(canvas.getByRole('button', { name: 'Remove bees' })).toBeVisible();
-  },
+  }),
 };
 
 export const WithError: Story = { args: { required: true, error: 'Pick at least one colour.' } };

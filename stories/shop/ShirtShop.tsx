@@ -100,7 +100,7 @@ export function ShirtShop(): ReactElement {
           state={shirts}
           idle={null}
           loading={<LoadingIndicator label="Checking the stock…" />}
-          error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+          error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
           success={({ data }) =>
             data.length === 0 ? (
               <p className="muted">Nothing in this size and colour.</p>
@@ -120,7 +120,7 @@ export function ShirtShop(): ReactElement {
           state={order}
           idle={null}
           loading={<LoadingIndicator label="Ordering…" />}
-          error={({ message }) => <ErrorNotice message={message} />}
+          error={(state) => <ErrorNotice error={state} />}
           success={({ data }) => <p role="status">Order {data.number} is on its way.</p>}
         />
       </div>

@@ -152,5 +152,8 @@ test.each([
 });
 
 test('there is nowhere to move among no enabled options', () => {
-  expect([move([], -1, 1, isDisabled), move([{ disabled: true }], -1, 10, isDisabled)]).toEqual([undefined, undefined]);
+  expect([move([], -1, 1, isDisabled), move([{ disabled: true }], -1, 10, isDisabled)]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { MESSAGES_PATH, compileSamples } from '../../scripts/compilerMessages.js';
+import { compile } from './compile.js';
 
 // For each sample: text on the line that gets the one message, and words in that message.
 const EXPECTED = {
@@ -50,4 +52,20 @@ test.each([
 test('the manual shows these messages (run `node scripts/compilerMessages.js` if not)', () => {
   expect(Object.keys(compiled.samples)).toEqual(Object.keys(EXPECTED));
   expect(JSON.parse(readFileSync(MESSAGES_PATH, 'utf8'))).toEqual(compiled);
+});
+
+test.each([
+  ['success', '<View state={state} />'],
+  ['error', '<Waiting state={state} errors={{ 404: null }} success={({ data }) => data} />'],
+])('a view with defaults names the missing %s in its first line', (branch, element) => {
+  const path = join(import.meta.dirname, 'missingBranch.tsx');
+  const { messages } = compile({
+    [path]: `import { createAsyncView, type ApiResult } from 'union-kit';
+      const View = createAsyncView({ idle: null, loading: null, error: ({ message }) => message });
+      const Waiting = createAsyncView({ idle: null, loading: null });
+      export const use = (state: ApiResult<string>) => ${element};`,
+  });
+  expect(messages[path].map(({ text }) => text.split('\n')[0])).toEqual([
+    expect.stringContaining(`Property '${branch}' is missing`),
+  ]);
 });

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { MessagesProvider } from 'union-kit';
+import { de } from 'union-kit/locales';
 import 'union-kit/styles.css';
 import { HydrationState } from './HydrationState';
 
@@ -8,7 +10,9 @@ export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
       <body>
-        <main>{children}</main>
+        <main>
+          <MessagesProvider messages={de}>{children}</MessagesProvider>
+        </main>
         <HydrationState />
       </body>
     </html>

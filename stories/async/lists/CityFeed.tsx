@@ -14,7 +14,7 @@ export function CityFeed() {
       state={feed}
       idle={null}
       loading={<LoadingIndicator />}
-      error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+      error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
       success={({ data, hasMore, loadMore, loadingMore, moreError }) => {
         const cities = data.flatMap((page) => page.cities);
         return (
@@ -26,7 +26,7 @@ export function CityFeed() {
                 ))}
               </ul>
             </div>
-            {moreError && <ErrorNotice message={moreError.message} />}
+            {moreError && <ErrorNotice error={moreError} />}
             <div className="row">
               {/* Neither `disabled` nor removed: either would take the keyboard's focus away. */}
               <button className="button" aria-disabled={!hasMore || loadingMore} onClick={loadMore}>

@@ -7,6 +7,8 @@ import { CityFeed } from './CityFeed';
 import cityFeedSource from './CityFeed?raw';
 import { ParcelLog } from './ParcelLog';
 import parcelLogSource from './ParcelLog?raw';
+import { QueryFeed } from './QueryFeed';
+import queryFeedSource from './QueryFeed?raw';
 import { Trips } from './Trips';
 import tripsSource from './Trips?raw';
 
@@ -63,5 +65,17 @@ export const WriteToEveryView: Story = {
     await userEvent.click(canvas.getByLabelText('Berlin'));
     await userEvent.click(canvas.getByRole('radio', { name: 'All' }));
     await expect(canvas.getByLabelText('Berlin')).toBeChecked();
+  },
+};
+
+/** `fromInfiniteQuery` gives the same fields from TanStack Query. The third page fails once. */
+export const WithTanStackQuery: Story = {
+  name: 'With TanStack Query',
+  render: () => <QueryFeed />,
+  beforeEach: feedApi.reset,
+  parameters: { api: feedApi.handlers, ...showSource(queryFeedSource) },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Load more' }, patiently));
+    await expect(await canvas.findByText(/Accra.*Lima/, {}, patiently)).toBeVisible();
   },
 };

@@ -16,7 +16,7 @@ export function ParcelLog() {
       state={log}
       idle={null}
       loading={<LoadingIndicator />}
-      error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+      error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
       success={({ data, hasMore, loadMore, moreError }) => (
         <section
           className="card"
@@ -31,7 +31,7 @@ export function ParcelLog() {
             ))}
           </ul>
           {moreError ? (
-            <ErrorNotice message={moreError.message} onRetry={loadMore} />
+            <ErrorNotice error={moreError} onRetry={loadMore} />
           ) : hasMore ? (
             // A new one for each page, so that it calls again if it is still in view.
             <WhenSeen key={data.length} onSeen={loadMore} />

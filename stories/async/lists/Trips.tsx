@@ -50,7 +50,7 @@ export function Trips() {
         state={list}
         idle={null}
         loading={<LoadingIndicator />}
-        error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
+        error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
         success={({ data, hasMore, loadMore, loadingMore, moreError }) => (
           <>
             <div className="card" role="group" aria-label="Visited">
@@ -67,7 +67,7 @@ export function Trips() {
                   </label>
                 ))}
             </div>
-            {moreError && <ErrorNotice message={moreError.message} />}
+            {moreError && <ErrorNotice error={moreError} />}
             <div className="row">
               <button className="button" aria-disabled={!hasMore || loadingMore} onClick={loadMore}>
                 Load more
@@ -76,7 +76,7 @@ export function Trips() {
           </>
         )}
       />
-      {save.status === 'error' && <ErrorNotice message={save.message} />}
+      {save.status === 'error' && <ErrorNotice error={save} />}
     </>
   );
 }
