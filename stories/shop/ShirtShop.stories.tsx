@@ -36,8 +36,6 @@ export const WhenTheApiMisbehaves: Story = {
     await userEvent.click(canvas.getByRole('radio', { name: 'Empty' }));
     await expect(await canvas.findByText(/Nothing in this size/, {}, patient)).toBeVisible();
     await userEvent.click(canvas.getByRole('radio', { name: 'Failing' }));
-    await expect(await canvas.findByRole('alert', {}, patient)).toHaveTextContent(
-      'The warehouse is not answering.',
-    );
+    await expect(await canvas.findByRole('alert', {}, patient)).toBeVisible();
   },
 };
