@@ -52,7 +52,8 @@ const builtTests = [
   'test/forms/server.test.tsx',
 ];
 
-const bundledKit = await bundleKit();
+// Not in watch mode, which has to see each edit of the source.
+const kitForBrowsers = process.argv.includes('run') ? [await bundleKit()] : [];
 const server = 'test/support/httpServer.setup.ts';
 
 const project = (name: string, test: object) => ({
@@ -77,6 +78,7 @@ const inBrowser = (name: string, test: object) => ({
     globalSetup: [server, 'test/support/builtSheet.setup.ts'],
     browser: inChromium(),
   }),
+  resolve: { alias: kitForBrowsers },
   optimizeDeps,
 });
 
@@ -85,7 +87,8 @@ async function storyProjects() {
   const asked = process.argv.join(' ');
   if (asked.includes('--project') && !/--project[ =]storybook/.test(asked)) return [];
   const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin');
-  const stories = project('storybook', { browser: inChromium() });
+  // Stories share one page in Storybook too.
+  const stories = project('storybook', { browser: inChromium(), isolate: false });
   return [{ ...stories, plugins: [storybookTest()], optimizeDeps }];
 }
 
@@ -120,14 +123,11 @@ export default defineConfig({
         include: ['test/field/conformance/{values,forms,commits,hydration,page,model}.ui.test.tsx'],
         provide: { withListAndAction: true },
       }),
-      {
-        ...inBrowser('browser-again', {
-          include: [nodeAndBrowserTests, jsdomAndBrowserTests],
-          // Chromium runs the first three on the older Reacts, and has no part in the last two.
-          exclude: ['test/field/conformance/{commits,lateParent,model,optionList,screenReader}.*'],
-        }),
-        resolve: { alias: [bundledKit] },
-      },
+      inBrowser('browser-again', {
+        include: [nodeAndBrowserTests, jsdomAndBrowserTests],
+        // Chromium runs the first three on the older Reacts, and has no part in the last two.
+        exclude: ['test/field/conformance/{commits,lateParent,model,optionList,screenReader}.*'],
+      }),
       ...(await storyProjects()),
     ],
   },

@@ -1,3 +1,5 @@
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -19,6 +21,16 @@ export async function bundleKit() {
   // Not in node_modules, where Vite would keep an old copy.
   const outfile = fileURLToPath(new URL('../compat/browsers/dist/union-kit.js', import.meta.url));
   const options = { bundle: true, format: 'esm', packages: 'external', sourcemap: 'inline' };
-  await build({ ...options, entryPoints: [source('index.ts')], outfile, jsx: 'automatic' });
+  const { outputFiles } = await build({
+    ...options,
+    entryPoints: [source('index.ts')],
+    outfile,
+    jsx: 'automatic',
+    write: false,
+  });
+  // In one step, since another run may be reading it.
+  mkdirSync(dirname(outfile), { recursive: true });
+  writeFileSync(`${outfile}.${process.pid}`, outputFiles[0].contents);
+  renameSync(`${outfile}.${process.pid}`, outfile);
   return { find: /^union-kit$/, replacement: outfile };
 }
