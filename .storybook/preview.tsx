@@ -86,9 +86,9 @@ const preview: Preview = {
           ['Match', 'VariantField'],
           'Async',
           ['AsyncView', 'createAsyncView', 'LoadingIndicator', 'ErrorNotice'],
-          'Languages',
           'Forms',
           'Looks',
+          ['Gallery', 'Theming', 'Languages'],
           'Manual',
           [
             'Start here',

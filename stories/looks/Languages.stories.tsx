@@ -8,7 +8,7 @@ import source from './BuiltInText?raw';
 
 /** The globe in the toolbar gives every story a `MessagesProvider` with that locale. */
 const meta = {
-  title: 'Languages',
+  title: 'Looks/Languages',
   render: () => <BuiltInText />,
   decorators: [inStack],
   parameters: { controls: { disable: true }, ...showSource(source) },
