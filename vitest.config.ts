@@ -74,6 +74,8 @@ const inJsdom = (name: string, test: object) =>
 const inBrowser = (name: string, test: object) => ({
   ...project(name, {
     ...test,
+    // A new frame for each file would load and warm up React again.
+    isolate: false,
     setupFiles: 'test/support/setup.ts',
     globalSetup: [server, 'test/support/builtSheet.setup.ts'],
     browser: inChromium(),

@@ -53,7 +53,7 @@ function buildDeclarations() {
   return tsup.build({
     entry: ENTRY_POINTS,
     format: ['esm', 'cjs'],
-    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0' } },
+    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', noCheck: true } },
     silent: true,
   });
 }

@@ -61,6 +61,8 @@ function project(
       expect: { poll: { timeout: 10_000 } },
       restoreMocks: true,
       fileParallelism: false,
+      // A new frame for each file loads and warms up React again. Only WebKit is quicker that way.
+      isolate: name === 'webkit',
       setupFiles: 'test/support/setup.ts',
       globalSetup: [
         'test/support/httpServer.setup.ts',
