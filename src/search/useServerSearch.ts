@@ -73,12 +73,15 @@ export function useServerSearch(
   };
 }
 
-/** Words an `error` state or a `refreshError` as `useErrorText` does. One written by hand has its `message`. */
-function describeFailure(
-  failed: { message: string; error?: unknown },
-  translate: Translate,
-): string {
-  const explanation = ((failed.error ?? failed) as Explained)['~union-kit'];
+interface Failed extends Explained {
+  message: string;
+  error?: Failed | undefined;
+}
+
+/** Words an `error` state or a `refreshError` as `useErrorText` does, so the app's own `message` stands. */
+function describeFailure(failed: Failed, translate: Translate): string {
+  const error = failed.error ?? failed;
+  const explanation = error.message === failed.message && error['~union-kit'];
   return explanation ? (explanation.text ?? translate(explanation.reason)) : failed.message;
 }
 

@@ -38,7 +38,7 @@ const REASONS: Record<string, Reason | undefined> = {
 
 /** A URL, a path or a method, as in "Cannot GET /api/users"; or a code, as in "invalid_grant". */
 const FOR_DEVELOPERS =
-  /:\/\/|(^|[\s"'`(:])\/\w|\bapi\/| on path "|[Mm]ethod\W+[A-Z]{3}|^\w+_\w+$|^[[{]\s*["{]/;
+  /:\/\/|(^|[\s"'`(:])\/\w|\bapi\/| on path "|[Mm]ethod\W+[A-Z]{3}|^[^\W_]+_\w+$|^[[{]\s*["{]/;
 /** Libraries wrap an error once or twice. This also ends a walk around a cycle. */
 const MAX_CAUSES = 8;
 
@@ -67,13 +67,15 @@ export function explainError(error: unknown): Explanation {
   return explainFailure({});
 }
 
-/** Explains an error, or a whole `error` state. One that was written by hand has its own words. */
+/** Explains an error, or a whole `error` state. A `message` that the app has put there stands. */
 export function explain(errorOrState: unknown): Explanation {
   const { status, error, message } = Object(errorOrState);
   if (status !== 'error') return explainError(errorOrState);
   const explanation = explainError(error);
-  const isByHand = !error?.['~union-kit'] && typeof message === 'string';
-  return isByHand ? { ...explanation, text: message } : explanation;
+  const isFromKit = error?.['~union-kit'] && error.message === message;
+  return !isFromKit && typeof message === 'string'
+    ? { ...explanation, text: message }
+    : explanation;
 }
 
 /**

@@ -30,6 +30,10 @@ type PageOf<Query extends InfiniteQueryResult> = NonNullable<Query['data']>['pag
 export function fromInfiniteQuery<Query extends InfiniteQueryResult>(
   query: Query,
 ): ApiPagesResult<PageOf<Query>> {
+  const { hasNextPage, isRefetching, isFetchingNextPage, fetchNextPage } = query;
+  const pager = stable(['pager', fetchNextPage], () => createPager(fetchNextPage));
+  Object.assign(pager, { hasNextPage, isRefetching });
+
   const result = fromQuery<InfiniteQueryResult>(query);
   if (result.status !== 'success') return { ...result, hasMore: undefined };
   const pages = result.data?.pages;
@@ -39,9 +43,6 @@ export function fromInfiniteQuery<Query extends InfiniteQueryResult>(
     );
   }
 
-  const { hasNextPage, isRefetching, isFetchingNextPage, fetchNextPage } = query;
-  const pager = stable(['pager', fetchNextPage], () => createPager(fetchNextPage));
-  Object.assign(pager, { hasNextPage, isRefetching });
   const failure = failureOf(query);
   return {
     ...result,

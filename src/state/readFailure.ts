@@ -30,8 +30,7 @@ interface Fields {
 }
 
 /** What `fetch` says in Chromium, Firefox, WebKit, Node and React Native, as a `TypeError`. */
-const FETCH_FAILED =
-  /^(failed to fetch|load failed|fetch failed|terminated$|network ?(error|request))/i;
+const FETCH_FAILED = /^(failed to fetch|load failed|fetch failed|network ?(error|request))/i;
 /** The codes of axios, and of Node under it. */
 const NETWORK_CODES: unknown[] = ['ERR_NETWORK', 'ECONNREFUSED', 'ECONNRESET', 'ENOTFOUND'];
 

@@ -104,6 +104,12 @@ test('nor does the loading indicator', () => {
 test.each(
   [Combobox, MultiCombobox].flatMap((Control) => [
     [{ status: 'loading' }, ['Wird gesucht…'], Control],
+    [{ status: 'error', message: 'Zu' }, ['Zu', 'Keine Ergebnisse'], Control],
+    [
+      { ...failed({ status: 500 }), message: 'Zu' },
+      ['Zu', 'Erneut versuchen', 'Keine Ergebnisse'],
+      Control,
+    ],
     ...failures.map(([error, text]) => [
       failed(error),
       [text, 'Erneut versuchen', 'Keine Ergebnisse'],

@@ -149,6 +149,11 @@ describe('a whole state', () => {
     expect(textOf({ status: 'error', message: 'Closed', error: { status: 403 } })).toBe('Closed');
   });
 
+  test('whose message the app has replaced gives that', () => {
+    const state = fromSwr({ error: { status: 403 }, mutate: async () => {} });
+    expect(textOf({ ...state, message: 'Ask Ada.' })).toBe('Ask Ada.');
+  });
+
   test("with no message, as TanStack Query's own result, is worded by its error", () => {
     expect(textOf({ status: 'error', error: { status: 403 } })).toBe('You have no access.');
   });
