@@ -1,20 +1,16 @@
 // Builds dist/: the code as ES modules and as CommonJS, its declarations, and the sheet.
-import { existsSync, rmSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { rmSync } from 'node:fs';
 import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
 import * as tsup from 'tsup';
 import { createChunker, isClientModule } from './chunks.js';
+import { resolveImport } from './sourceFiles.js';
 
 const ENTRY_POINTS = ['src/index.ts', 'src/core.ts', 'src/locales.ts'];
 
 const typescript = {
   name: 'typescript',
-  resolveId(specifier, importer) {
-    if (!importer || !specifier.startsWith('.')) return undefined;
-    const base = resolve(dirname(importer), specifier.replace(/\.js$/, ''));
-    return [`${base}.ts`, `${base}.tsx`].find((file) => existsSync(file));
-  },
+  resolveId: (specifier, importer) => importer && resolveImport(importer, specifier),
   async transform(source, file) {
     const loader = file.endsWith('x') ? 'tsx' : 'ts';
     const options = { loader, target: 'es2022', jsx: 'automatic', sourcefile: file };

@@ -1,12 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { basename, relative, resolve } from 'node:path';
+import { basename } from 'node:path';
+import { nameOf } from './sourceFiles.js';
 
-const SRC = resolve(import.meta.dirname, '../src');
-
-const nameOf = (file) =>
-  relative(SRC, file)
-    .replaceAll('\\', '/')
-    .replace(/\.tsx?$/, '');
+const chunkNameOf = (file) => nameOf(file).replace(/\.tsx?$/, '');
 
 export const isClientModule = (file) => readFileSync(file, 'utf8').startsWith("'use client'");
 
@@ -31,10 +27,10 @@ export function createChunker() {
       else for (const importer of importers) visited.add(importer);
     }
 
-    const names = [...owners].map(nameOf).sort();
+    const names = [...owners].map(chunkNameOf).sort();
     if (names.length === 1) return names[0];
     // A shared file is named after the first of its modules.
-    if (!chunksByOwners.has(`${names}`)) chunksByOwners.set(`${names}`, nameOf(file));
+    if (!chunksByOwners.has(`${names}`)) chunksByOwners.set(`${names}`, chunkNameOf(file));
     return chunksByOwners.get(`${names}`);
   };
 }

@@ -1,9 +1,7 @@
 // ESLint rules for the imports of src/. They count imports of types, which the usual plugins skip.
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-
-const SRC = resolve(import.meta.dirname, '../src');
+import { nameOf, resolveImport } from './sourceFiles.js';
 
 const CONTROLS = ['field', 'search', 'listbox', 'popup', 'options', 'dom', 'messages'];
 const DATA = ['client', 'cache', 'http'];
@@ -11,15 +9,7 @@ const DATA = ['client', 'cache', 'http'];
 const ORDER = ['components', 'hooks', ...CONTROLS, ...DATA, 'state', 'union', 'enum'];
 const WITH_REACT = ['index.ts', 'components', 'hooks', ...CONTROLS];
 
-const nameOf = (file) => relative(SRC, file).replaceAll(sep, '/');
 const folderOf = (file) => nameOf(file).split('/')[0];
-
-/** The source file that a relative import names. */
-function resolveImport(from, specifier) {
-  if (!specifier.startsWith('.')) return undefined;
-  const base = resolve(dirname(from), specifier.replace(/\.js$/, ''));
-  return [`${base}.ts`, `${base}.tsx`].find((file) => existsSync(file));
-}
 
 /** A rule that reports what `findProblem` says of each import and re-export. */
 function importRule(findProblem) {

@@ -20,10 +20,10 @@ export interface View {
 export function viewOf(entry: Entry | undefined, verdict: Verdict, tryingAnew: boolean): View {
   // A guess over `initialData` that the schema refuses is left out, and is no failure to report.
   const refusal = entry?.content && verdict.error;
-  const isRevoked = verdict.content && revokesData(entry?.error);
+  const putsAway = tryingAnew && !(verdict.content && revokesData(entry?.error));
   return {
     content: verdict.content,
-    error: tryingAnew && !isRevoked ? undefined : (entry?.error ?? refusal),
+    error: putsAway ? undefined : (entry?.error ?? refusal),
     refreshing: tryingAnew || !!entry?.run || verdict.status === 'loading',
   };
 }

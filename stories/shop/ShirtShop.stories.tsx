@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import { inEnglish } from '../decorators';
 import { showSource } from '../source';
 import { ShirtShop } from './ShirtShop';
 import code from './ShirtShop?raw';
@@ -30,12 +31,14 @@ export const Ordering: Story = {
 
 export const WhenTheApiMisbehaves: Story = {
   name: 'When the API misbehaves',
-  async play({ canvas, userEvent }) {
+  play: inEnglish(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('radio', { name: 'Slow' }));
     await expect(canvas.getByRole('status')).toHaveTextContent('Checking the stock');
     await userEvent.click(canvas.getByRole('radio', { name: 'Empty' }));
     await expect(await canvas.findByText(/Nothing in this size/, {}, patient)).toBeVisible();
     await userEvent.click(canvas.getByRole('radio', { name: 'Failing' }));
-    await expect(await canvas.findByRole('alert', {}, patient)).toBeVisible();
-  },
+    await expect(await canvas.findByRole('alert', {}, patient)).toHaveTextContent(
+      'Something went wrong.',
+    );
+  }),
 };

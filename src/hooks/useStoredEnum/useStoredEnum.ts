@@ -1,7 +1,8 @@
 'use client';
 
-import { useCallback, useInsertionEffect, useRef, useSyncExternalStore } from 'react';
+import { useCallback, useSyncExternalStore } from 'react';
 import type { Dispatch, SetStateAction } from 'react';
+import { useLatest } from '../../dom/useLatest.js';
 import { requireMember } from '../../enum/check.js';
 import { parseEnum } from '../../enum/parseEnum.js';
 import type { OptionsRemedy, Source, SourceOr, ValueOf } from '../../enum/types.js';
@@ -28,10 +29,7 @@ export function useStoredEnum(key: string, source: Source, fallback: unknown): u
   );
 
   // The setter keeps its identity, as that of `useState` does, even with a source written inline.
-  const latest = useRef({ source, fallback });
-  useInsertionEffect(() => {
-    latest.current = { source, fallback };
-  });
+  const latest = useLatest({ source, fallback });
   const setValue = useCallback(
     (action: unknown) => {
       const { source, fallback } = latest.current;
@@ -41,7 +39,7 @@ export function useStoredEnum(key: string, source: Source, fallback: unknown): u
           : action;
       writeStored(key, next === null ? null : requireMember(source, next).wire);
     },
-    [key],
+    [key, latest],
   );
 
   return [parseEnum(source, text) ?? fallback, setValue];
