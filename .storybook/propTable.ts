@@ -2,17 +2,19 @@ import type { ArgTypesEnhancer, StrictInputType } from 'storybook/internal/types
 
 const MAIN = ['options', 'value', 'onChange', 'by'];
 const COMMON = ['defaultValue', 'changeAction', 'labels', 'disabledValues', 'label', 'description'];
+const BRANCHES = ['idle', 'loading', 'success', 'error'];
 const LAST = ['className', 'classNames', 'style', 'ref'];
 
 /**
  * Orders and tidies the rows of every prop table, on docs pages and in the Controls panel: the main
- * props, the required ones, those that the controls share, and then the rest as they are declared.
+ * props, the required ones, those that the controls share, and then the rest by name.
  */
 export const tidyPropTable: ArgTypesEnhancer = ({ argTypes }) => {
-  const names = Object.keys(argTypes);
+  // TypeScript lists the props of an `Omit` by which file it happened to read first.
+  const names = Object.keys(argTypes).sort();
   const required = names.filter((name) => argTypes[name]?.type?.required);
   const rest = names.filter((name) => !LAST.includes(name));
-  const order = new Set([...MAIN, ...required, ...COMMON, ...rest, ...LAST]);
+  const order = new Set([...MAIN, ...required, ...COMMON, ...BRANCHES, ...rest, ...LAST]);
   return Object.fromEntries(
     [...order].flatMap((name) => (argTypes[name] ? [[name, tidyRow(argTypes[name])]] : [])),
   );

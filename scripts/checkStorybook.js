@@ -17,7 +17,7 @@ const firstProps = {
   'Unions/VariantField': ['value', 'onChange', 'by'],
   'Async/AsyncView': ['state', 'idle', 'loading', 'success', 'error'],
   'Async/LoadingIndicator': ['label'],
-  'Async/ErrorNotice': ['error', 'message', 'retryLabel', 'onRetry'],
+  'Async/ErrorNotice': ['error', 'message', 'onRetry', 'retryLabel'],
 };
 const nameOf = (title) => title.split('/').at(-1);
 const idOf = (title) => title.toLowerCase().replace('/', '-');
