@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { aliases, bundleKit } from './scripts/aliases.js';
+import { aliases } from './scripts/aliases.js';
 import { chromiumOptions } from './scripts/chromium.js';
 import { playwrightCommands } from './test/support/playwrightCommands.js';
 
@@ -52,8 +52,6 @@ const builtTests = [
   'test/forms/server.test.tsx',
 ];
 
-// Not in watch mode, which has to see each edit of the source.
-const kitForBrowsers = process.argv.includes('run') ? [await bundleKit()] : [];
 const server = 'test/support/httpServer.setup.ts';
 
 const project = (name: string, test: object) => ({
@@ -80,7 +78,6 @@ const inBrowser = (name: string, test: object) => ({
     globalSetup: [server, 'test/support/builtSheet.setup.ts'],
     browser: inChromium(),
   }),
-  resolve: { alias: kitForBrowsers },
   optimizeDeps,
 });
 

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type { StorybookConfig } from '@storybook/react-vite';
 import remarkGfm from 'remark-gfm';
 import { mergeConfig } from 'vite';
-import { aliases, bundleKit } from '../scripts/aliases.js';
+import { aliases } from '../scripts/aliases.js';
 
 // The worker has to match the installed MSW, so it is generated at each start.
 const publicDir = new URL('public/', import.meta.url);
@@ -12,9 +12,6 @@ copyFileSync(
   createRequire(import.meta.url).resolve('msw/mockServiceWorker.js'),
   new URL('mockServiceWorker.js', publicDir),
 );
-
-// Not in watch mode, which has to see each edit of the source.
-const isTestRun = !!process.env.VITEST && process.argv.includes('run');
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -32,7 +29,7 @@ const config: StorybookConfig = {
   features: { sidebarOnboardingChecklist: false },
   typescript: {
     // It compiles the kit for the prop tables, which the stories' tests do not show.
-    reactDocgen: isTestRun ? false : 'react-docgen-typescript',
+    reactDocgen: process.env.VITEST ? false : 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {
       include: ['src/components/**/*.tsx'],
       shouldExtractLiteralValuesFromEnum: true,
@@ -40,10 +37,7 @@ const config: StorybookConfig = {
       propFilter: (prop) => !prop.parent?.fileName.includes('node_modules'),
     },
   },
-  async viteFinal(vite) {
-    const alias = isTestRun ? [await bundleKit(), ...aliases] : aliases;
-    return mergeConfig(vite, { resolve: { alias } });
-  },
+  viteFinal: (vite) => mergeConfig(vite, { resolve: { alias: aliases } }),
 };
 
 export default config;

@@ -46,7 +46,7 @@ export async function startBrowser({ minify = true } = {}) {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
 
-  const options = await chromiumOptions();
+  const options = await chromiumOptions({ preferFull: true });
   const browser = await chromium.launch({
     ...options,
     args: [...options.args, '--js-flags=--expose-gc'],

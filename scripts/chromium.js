@@ -4,6 +4,9 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+const FULL = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const SHELL = 'chromium-headless-shell';
+
 const QUIET = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -13,19 +16,21 @@ const QUIET = [
 
 /**
  * Playwright launch options for a Chromium that needs no download: the one in `CHROMIUM_PATH`,
- * else an installed one, else the Linux build that comes inside an npm package.
+ * else an installed one, else the Linux build that comes inside an npm package. The headless shell
+ * is the same engine without the browser around it, and takes a quarter less of the processor. So
+ * it comes first, unless `preferFull` asks for the browser that people use.
  */
-export async function chromiumOptions() {
-  const executablePath = process.env.CHROMIUM_PATH || findInstalled();
+export async function chromiumOptions({ preferFull = false } = {}) {
+  const names = preferFull ? [...FULL, SHELL] : [SHELL, ...FULL];
+  const executablePath = process.env.CHROMIUM_PATH || findInstalled(names);
   return { args: QUIET, ...(executablePath ? { executablePath } : await unpackBundled()) };
 }
 
-function findInstalled() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+function findInstalled(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const windowsRoots = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'];
   return [
-    ...folders.flatMap((folder) => names.map((name) => join(folder, name))),
+    ...names.flatMap((name) => folders.map((folder) => join(folder, name))),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     ...windowsRoots.map((root) =>

@@ -1,12 +1,12 @@
 // Takes the pictures in docs/images. Run `npm run build:storybook` first, and `npm run setup` in
 // examples/tracker.
 import { chromium } from 'playwright';
-import { serve, stopProcesses } from '../compat/checks/processes.js';
+import { serve, stopProcesses } from './processes.js';
 import { chromiumOptions } from './chromium.js';
 import { serveStorybook } from './serveStorybook.js';
 
 const storybook = await serveStorybook();
-const browser = await chromium.launch(await chromiumOptions());
+const browser = await chromium.launch(await chromiumOptions({ preferFull: true }));
 const storyAt = (id, scheme = 'light') =>
   `${storybook.url}iframe.html?id=${id}&viewMode=story&globals=scheme:${scheme}`;
 

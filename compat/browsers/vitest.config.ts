@@ -2,9 +2,10 @@ import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { webdriverio } from '@vitest/browser-webdriverio';
 import { defineConfig } from 'vitest/config';
-import { aliases, bundleKit } from '../../scripts/aliases.js';
+import { aliases } from '../../scripts/aliases.js';
 import { chromiumOptions } from '../../scripts/chromium.js';
 import { playwrightCommands } from '../../test/support/playwrightCommands.js';
+import { bundleKit } from './bundleKit.js';
 import { firefoxProvider } from './firefox.js';
 import { webkitCommands, webkitOptions } from './webkit.js';
 

@@ -1,12 +1,12 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { QUIETLY, installLocked } from '../../scripts/installLocked.js';
+import { run } from '../../scripts/processes.js';
 import { namedSamples } from '../../test/docs/markdown.js';
-import { run } from './processes.js';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
-const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline'];
 const GENERATED = ['node_modules', 'dist', '.next'];
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
@@ -27,10 +27,10 @@ export async function packKit(folder) {
 }
 
 /** Copies one of the repository's packages to `folder`, and installs what its lockfile lists. */
-export async function copyApp(source, folder, npmFlags = []) {
+export async function copyApp(source, folder) {
   const filter = (path) => !GENERATED.includes(basename(path));
   cpSync(join(ROOT, source), folder, { recursive: true, filter });
-  await run(folder, ['npm', 'ci', ...QUIETLY, ...npmFlags]);
+  await installLocked(folder);
 }
 
 /** Installs the kit as a user does, holding its own dependencies to the root's lockfile. */

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { lockfileWithAddresses } from '../../scripts/installLocked.js';
 import { ROOT, addKit, copyApp, installApp } from './install.js';
-import { run } from './processes.js';
+import { run } from '../../scripts/processes.js';
 
 // With `require` of ES modules, which Node 20.19 allows, a broken CommonJS build would still load.
 const node = (folder, script) => run(folder, ['node', '--no-experimental-require-module', script]);
@@ -27,6 +29,10 @@ export async function checkGit({ folder }) {
   const git = (...args) => run(ROOT, ['git', `--git-dir=${repository}`, '--work-tree=.', ...args]);
   await run(ROOT, ['git', 'init', '--bare', repository]);
   await git('add', '--all');
+  const lockfile = `${folder}-lock.json`;
+  writeFileSync(lockfile, await lockfileWithAddresses(ROOT));
+  const blob = (await git('hash-object', '-w', lockfile)).trim();
+  await git('update-index', '--cacheinfo', `100644,${blob},package-lock.json`);
   const author = ['-c', 'user.name=union-kit', '-c', 'user.email=union-kit@localhost'];
   await git(...author, 'commit', '--no-gpg-sign', '--no-verify', '--message', 'Snapshot');
 

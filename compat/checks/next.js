@@ -1,6 +1,6 @@
 import { expect, expectHydrationWarning, withPage } from './browser.js';
 import { addSamples, installApp } from './install.js';
-import { run, serve, stopProcesses } from './processes.js';
+import { run, serve, stopProcesses } from '../../scripts/processes.js';
 
 const NEXT = ['node', 'node_modules/next/dist/bin/next'];
 const LOOPBACK = ['--hostname', '127.0.0.1', '--port', '0'];

@@ -1,5 +1,5 @@
 import { copyApp } from './install.js';
-import { run } from './processes.js';
+import { run } from '../../scripts/processes.js';
 
 /** publint and "Are the types wrong?" find nothing in the tarball. */
 export async function checkPackage({ folder, tarball }) {

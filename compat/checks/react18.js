@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, expectHydrationWarning, withPage } from './browser.js';
 import { ROOT, installApp } from './install.js';
-import { run, serve } from './processes.js';
+import { run, serve } from '../../scripts/processes.js';
 
 /** On React 18.2 the kit type-checks, renders, renders on a server and hydrates. */
 export async function checkReact18(job) {

@@ -1,7 +1,7 @@
 import { devNull } from 'node:os';
 import { RECIPES } from '../../test/docs/recipes.js';
 import { addSamples, installApp } from './install.js';
-import { run } from './processes.js';
+import { run } from '../../scripts/processes.js';
 
 // Prisma would look for updates, and download an engine that only its migrations use.
 const OFFLINE = { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: devNull };

@@ -1,5 +1,5 @@
 import { addSamples, installApp } from './install.js';
-import { run } from './processes.js';
+import { run } from '../../scripts/processes.js';
 
 /** Jest loads the CommonJS build untransformed, in the environment that the docs give. */
 export async function checkJest(job) {

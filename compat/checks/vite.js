@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { colourOf, expect, withPage } from './browser.js';
 import { addSamples, installApp } from './install.js';
-import { run, serve } from './processes.js';
+import { run, serve } from '../../scripts/processes.js';
 
 /** The example type-checks, builds, reads and writes through its API, and keeps its colours. */
 export async function checkVite(job) {

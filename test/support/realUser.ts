@@ -18,12 +18,12 @@ export const realUser = {
   keyboard: (keys) => userEvent.keyboard(keys),
   tab: (options) => userEvent.tab(options),
   selectOptions(select, option) {
+    if (engine !== 'webkit') return selectByScript(select, option);
     // WebKit compares a pick with the choice as of the last focus or press, and WebDriver makes neither.
-    if (engine === 'webkit')
-      withoutFocusEvents(() => {
-        select.blur();
-        select.focus();
-      });
+    withoutFocusEvents(() => {
+      select.blur();
+      select.focus();
+    });
     return userEvent.selectOptions(select, option);
   },
 };
@@ -32,6 +32,21 @@ function clickAt(x, y) {
   // WebDriver counts from inside the test's frame.
   const point = engine === 'webkit' ? { x: Math.round(x), y: Math.round(y) } : pointOn(null, x, y);
   return commands.clickAt(point);
+}
+
+/**
+ * Picks an option, given as its element or its value. Playwright does it by script too, but takes
+ * half a second over it in Firefox.
+ */
+function selectByScript(select, wanted) {
+  const option = [...select.options].find((each) => each === wanted || each.value === wanted);
+  const isShown = select.checkVisibility({ visibilityProperty: true });
+  if (!option || !isShown || [select, option].some((each) => each.matches(':disabled'))) {
+    throw new Error(`This has no option that a user could pick as ${wanted}: ${select.outerHTML}`);
+  }
+  select.selectedIndex = option.index;
+  select.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  select.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
 function withoutFocusEvents(action) {

@@ -1,6 +1,6 @@
 import { withPage } from '../browser.js';
 import { installApp } from '../install.js';
-import { run, serve, stopProcesses } from '../processes.js';
+import { run, serve, stopProcesses } from '../../../scripts/processes.js';
 import * as creating from './creating.js';
 import * as listing from './listing.js';
 import * as looks from './looks.js';

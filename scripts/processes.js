@@ -5,6 +5,10 @@ import { stripVTControlCharacters } from 'node:util';
 /** Each running process, with the folder that it was started in. */
 const running = new Map();
 
+// They are in process groups of their own, which Ctrl+C does not reach.
+process.on('exit', () => stopProcesses());
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 // `npm run` describes the kit's own package in these, and the apps must not inherit that.
 const OF_THE_KIT = /^(npm_(package|lifecycle)_|npm_config_local_prefix$|NODE_PATH$|NODE_ENV$)/;
 const inherited = Object.fromEntries(
