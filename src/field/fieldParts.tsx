@@ -19,10 +19,9 @@ export interface FieldParts<Props> {
   /** Attributes for the native element: the caller's own, and the ties to the parts below. */
   attributes: Omit<Props, keyof BehaviourProps<unknown> | LaidOut>;
   description: ReactNode;
-  /** It has to be the outermost element's last child. */
+  /** It has to be a child of the outermost element. */
   error: ReactNode;
-  /** There while there is an error. */
-  errorId: string | undefined;
+  errorId: string;
 }
 
 /** Splits a control's props into what surrounds its native element and what goes on it. */
@@ -49,7 +48,15 @@ export function fieldParts<Props extends SharedProps>(
     ...attributes
   } = props;
   const descriptionId = `${id}-description`;
-  const errorId = error ? `${id}-error` : undefined;
+  const errorId = `${id}-error`;
+
+  // The error's element is there from the start, and is live while the user is in the field. So an
+  // error that comes then is announced, and the ten that a submit brings elsewhere are not.
+  function setErrorLive({ currentTarget, type }: FocusEvent): void {
+    const element = currentTarget.children.namedItem(errorId)!;
+    element.setAttribute('aria-live', type === 'focus' ? 'polite' : 'off');
+  }
+
   return {
     root: {
       className: joinWords('union-field', kindClass, className)!,
@@ -66,7 +73,7 @@ export function fieldParts<Props extends SharedProps>(
       'aria-invalid': error ? true : props['aria-invalid'],
       'aria-describedby': joinWords(
         description && descriptionId,
-        errorId,
+        error && errorId,
         props['aria-describedby'],
       ),
     },
@@ -81,7 +88,7 @@ export function fieldParts<Props extends SharedProps>(
         {typeof error === 'string' ? error : <div style={{ display: 'contents' }}>{error}</div>}
       </div>
     ) : (
-      <div data-no-error="" />
+      <div id={errorId} data-no-error="" />
     ),
     errorId,
   };
@@ -96,12 +103,4 @@ export function renderLabel({ label, classNames }: FieldProps, controlId: string
       </label>
     )
   );
-}
-
-/**
- * The error's element is there from the start, and is live while the user is in the field. So an
- * error that comes then is announced, and the ten that a submit brings elsewhere are not.
- */
-function setErrorLive({ currentTarget, type }: FocusEvent): void {
-  currentTarget.lastElementChild!.setAttribute('aria-live', type === 'focus' ? 'polite' : 'off');
 }

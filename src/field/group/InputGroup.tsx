@@ -114,7 +114,8 @@ export function InputGroup(parts: GroupParts): ReactElement {
       >
         <Choices
           {...inputs}
-          {...{ id, options, chosen, defaults, focused, errorId, autoComplete, renderOption }}
+          {...{ id, options, chosen, defaults, focused, autoComplete, renderOption }}
+          errorId={props.error ? errorId : undefined}
           choiceClass={joinWords(choiceClass, classNames?.option)}
           allDisabled={props.disabled}
         />

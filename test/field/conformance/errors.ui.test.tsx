@@ -17,6 +17,8 @@ forEachControl(({ test, Field, field, pickByScript, value, focusTarget }) => {
       </>
     );
     const { container, rerender } = render(page());
+    // As a password manager adds its button.
+    container.querySelector('.union-field').append(document.createElement('div'));
     await virtual.start({ container });
     onTestFinished(() => virtual.stop());
     async function hear(error) {
