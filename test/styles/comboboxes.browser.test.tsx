@@ -44,6 +44,18 @@ test.each(['ltr', 'rtl'])(
 );
 
 test.each([Combobox, MultiCombobox])(
+  'in a box that shrinks to fit, there is room to type (%#)',
+  (Control) => {
+    addSheet();
+    const { container } = render(<Control label="To" options={['s']} />);
+    container.style.width = 'fit-content';
+    expect(box(screen.getByRole('combobox')).width).toBeGreaterThan(100);
+    container.style.maxWidth = '90px';
+    expect(container.scrollWidth).toBe(90);
+  },
+);
+
+test.each([Combobox, MultiCombobox])(
   "under a strict style-src, a server's combobox shows neither its announcement nor its form entry (%#)",
   async (Control) => {
     const app = <Control label="Size" name="size" options={['s']} />;
