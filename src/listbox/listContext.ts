@@ -28,6 +28,11 @@ export function isSelected({ wire }: Option, { selected }: Selection): boolean {
   return wiresOf(selected).has(wire);
 }
 
+/** What stays chosen when one member is removed. */
+export function selectedWithout(wire: string, { selected }: Selection): readonly Option[] {
+  return selected.filter((option) => option.wire !== wire);
+}
+
 export function isDisabled(option: Option, selection: Selection): boolean {
   const isFull = selection.selected.length >= (selection.max ?? Infinity);
   return !!option.disabled || (isFull && !isSelected(option, selection));

@@ -16,5 +16,6 @@ export function eventForKey(
   }
   if (!step) return undefined;
   if (!altKey) return { type: 'move', step };
+  // Alt+Down opens, also a list that is open: the key is the list's, and not the browser's.
   return step === -1 ? { type: 'close', reason: 'cancel' } : { type: 'open' };
 }

@@ -1,7 +1,7 @@
 import { move } from '../options/move.js';
 import { optionsLabelled } from '../options/optionsLabelled.js';
 import type { Option } from '../options/useOptions.js';
-import { canReach, isDisabled, isSelected } from './listContext.js';
+import { canReach, isDisabled, isSelected, selectedWithout } from './listContext.js';
 import type { ListContext } from './listContext.js';
 
 /** The row that Enter would pick. `auto` is the best match of the query, while there is one. */
@@ -139,9 +139,7 @@ function pick(
       query: undefined,
       active: activate(option, state.query ? 'typing' : by),
     },
-    selection: removes
-      ? context.selected.filter(({ wire }) => wire !== option.wire)
-      : adding(option, context),
+    selection: removes ? selectedWithout(option.wire, context) : adding(option, context),
   };
 }
 

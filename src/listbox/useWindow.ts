@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
 import { samePlace } from '../options/useOptions.js';
 import type { Option } from '../options/useOptions.js';
+import { sameItems } from '../options/useStableList.js';
 import { UNMEASURED, measureRows, rowAt } from './rowHeights.js';
 import type { RowHeights } from './rowHeights.js';
 import { anchorScroll } from './scrollAnchor.js';
@@ -79,5 +80,5 @@ function heightToStayScrolled({ scrollTop, clientHeight }: HTMLElement): number 
 }
 
 function startsWith(options: readonly Option[], start: readonly Option[]): boolean {
-  return options.length >= start.length && start.every((each, at) => samePlace(each, options[at]!));
+  return sameItems(options.slice(0, start.length), start, samePlace);
 }

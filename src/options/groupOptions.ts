@@ -1,3 +1,4 @@
+import { groupBy } from './groupBy.js';
 import type { Option } from './useOptions.js';
 
 /**
@@ -5,14 +6,7 @@ import type { Option } from './useOptions.js';
  * section of its own.
  */
 export function groupOptions(options: readonly Option[]): [Option, ...Option[]][] {
-  const sections = new Map<string | Option, [Option, ...Option[]]>();
-  for (const option of options) {
-    const heading = option.group || option;
-    const section = sections.get(heading);
-    if (section) section.push(option);
-    else sections.set(heading, [option]);
-  }
-  return [...sections.values()];
+  return [...groupBy(options, (option) => option.group || option).values()];
 }
 
 /** The options in the order in which a list shows them. */

@@ -3,6 +3,7 @@ import type { OptionSource, ShownOption } from './optionTypes.js';
 import { forApp } from './useOptions.js';
 import type { Option } from './useOptions.js';
 import { fold } from './fold.js';
+import { groupBy } from './groupBy.js';
 import { labelRanker } from './rankLabel.js';
 
 /** Rates an option against the typed text: `false` or 0 hides it, and higher numbers come first. */
@@ -23,13 +24,9 @@ export function search(
   const scoreOf = scorer ? ownScorer(options, query, scorer) : labelRanker(options, query);
 
   // Few scores are distinct, so this is linear where sorting the options would not be.
-  const byScore = new Map<number, Option[]>();
-  options.forEach((option, index) => {
-    const score = scoreOf(option, index);
-    if (score > 0) (byScore.get(score) ?? byScore.set(score, []).get(score)!).push(option);
-  });
+  const byScore = [...groupBy(options, scoreOf)].filter(([score]) => score > 0);
   const ranked: Option[] = [];
-  for (const [, equals] of [...byScore].sort(([a], [b]) => b - a)) {
+  for (const [, equals] of byScore.sort(([a], [b]) => b - a)) {
     for (const option of equals) ranked.push(option);
   }
   const settled = query.replace(UNFINISHED_KANA, '$1');

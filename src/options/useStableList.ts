@@ -11,9 +11,14 @@ export function useStableList<T>(
   const kept = useRef(list);
   /* eslint-disable react-hooks/refs -- A cache: whatever it holds, the result equals `list`. */
   const former = kept.current;
-  const unchanged =
-    former === list ||
-    (former.length === list.length && list.every((item, index) => same(item, former[index]!)));
-  return unchanged ? former : (kept.current = list);
+  return former === list || sameItems(list, former, same) ? former : (kept.current = list);
   /* eslint-enable react-hooks/refs */
+}
+
+export function sameItems<T>(
+  a: readonly T[],
+  b: readonly T[],
+  same: (a: T, b: T) => boolean,
+): boolean {
+  return a.length === b.length && a.every((item, index) => same(item, b[index]!));
 }

@@ -14,6 +14,7 @@ import type { OptionSource } from '../options/optionTypes.js';
 import { search } from '../options/search.js';
 import { foldedLabels } from '../options/spellings.js';
 import type { Option } from '../options/useOptions.js';
+import { sameItems } from '../options/useStableList.js';
 import { replaceText } from './handleText.js';
 import type { SearchSettings } from './searchSettings.js';
 import { useServerSearch } from './useServerSearch.js';
@@ -29,7 +30,7 @@ export interface SearchSetup extends SearchSettings<OptionSource>, Pick<List, 'c
   onSelect: (selected: readonly Option[]) => void;
 }
 
-export interface Search extends SearchSetup, ServerSearch {
+export interface Search extends Omit<SearchSetup, 'listId'>, ServerSearch {
   list: List;
   /** Absent until the user types. */
   query: string | undefined;
@@ -74,7 +75,7 @@ export function useSearch(setup: SearchSetup, selection: Selection): Search {
     const picked = apply(event, context).selection;
     if (!picked) return;
     replaceText(input.current!, selection.multiple ? '' : (picked[0]?.label ?? ''));
-    if (!sameWires(picked, selection.selected)) setup.onSelect(picked);
+    if (!sameItems(picked, selection.selected, (a, b) => a.wire === b.wire)) setup.onSelect(picked);
   }
 
   const active = activeOption(state, context);
@@ -116,8 +117,4 @@ function useMatches(
     // With no text every option matches, also one of a list that is only about to open.
     return (option) => !text || matches.has(option);
   }, [results, text, filter]);
-}
-
-function sameWires(a: readonly Option[], b: readonly Option[]): boolean {
-  return a.length === b.length && a.every(({ wire }, index) => wire === b[index]!.wire);
 }

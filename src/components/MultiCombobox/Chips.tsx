@@ -4,13 +4,16 @@ import { focusWithin } from '../../search/focusWithin.js';
 import type { Search } from '../../search/useSearch.js';
 import { Chip } from './Chip.js';
 import type { ChipSettings } from './Chip.js';
-import { keyInChips } from './chipKeys.js';
+import { canRemoveAChip, keyInChips } from './chipKeys.js';
 
 /** A chip for each chosen member. */
 export function Chips({ search, ...settings }: ChipSettings & { search: Search }): ReactElement {
   const { fixed, className, removeLabel } = settings;
-  const { input, listId, list, attributes } = search;
-  const { selected } = list.context;
+  const { input, list, attributes } = search;
+  const {
+    id: listId,
+    context: { selected },
+  } = list;
   const name = attributes['data-union-name'];
   // A keystroke leaves the chips as they are.
   const chips = useMemo(
@@ -23,7 +26,7 @@ export function Chips({ search, ...settings }: ChipSettings & { search: Search }
       )),
     [selected, fixed, className, removeLabel, input, listId, name],
   );
-  const hasButtons = !fixed && selected.some(({ disabled }) => !disabled);
+  const hasButtons = !fixed && canRemoveAChip(search);
 
   return (
     <span

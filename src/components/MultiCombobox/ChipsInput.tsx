@@ -12,7 +12,7 @@ import type { SearchSetup } from '../../search/useSearch.js';
 import { ChangeAnnouncement } from './ChangeAnnouncement.js';
 import { chipId } from './Chip.js';
 import type { ChipSettings } from './Chip.js';
-import { keyInText, removeChip } from './chipKeys.js';
+import { canRemoveAChip, keyInText, removeChip } from './chipKeys.js';
 import { Chips } from './Chips.js';
 
 interface ChipsInputProps extends Omit<ChipSettings, 'className'> {
@@ -29,7 +29,7 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
   const { setup, selected, max, fixed, clearable, classNames, removeLabel, changeLabel } = props;
   const box = useRef<HTMLDivElement>(null);
   const search = useSearch(setup, { selected, max, multiple: true });
-  const { input, listId, attributes, query: text = '', locked } = search;
+  const { input, list, attributes, query: text = '', locked } = search;
   const required = useRequired(input, attributes.required && !selected.length, { text });
 
   // A finger on a button does not focus the text box, as that would raise a phone's keyboard.
@@ -53,7 +53,7 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
     }
   }
 
-  const chipIds = selected.map((option) => chipId(listId, option));
+  const chipIds = selected.map((option) => chipId(list.id, option));
   return (
     <>
       {/* eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions -- They act for the input and the buttons inside. */}
@@ -77,7 +77,7 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
           }}
         />
       </div>
-      {clearable && !locked && selected.some(({ disabled }) => !disabled) && (
+      {clearable && !locked && canRemoveAChip(search) && (
         <ClearButton {...{ search, onPointerDown }} onClick={focusUnlessTapped} />
       )}
       <ChangeAnnouncement {...{ selected, box, tapped, changeLabel }} />

@@ -1,9 +1,14 @@
 import type { KeyboardEvent } from 'react';
 import { isComposing } from '../../dom/isComposing.js';
+import { selectedWithout } from '../../listbox/listContext.js';
 import type { Search } from '../../search/useSearch.js';
 
+export function canRemoveAChip({ list }: Search): boolean {
+  return list.context.selected.some(({ disabled }) => !disabled);
+}
+
 export function removeChip({ list, onSelect }: Search, wire: string): void {
-  onSelect(list.context.selected.filter((option) => option.wire !== wire));
+  onSelect(selectedWithout(wire, list.context));
 }
 
 /** With no text, Backspace removes the last chip, and the arrow towards the chips moves to them. */
