@@ -9,6 +9,7 @@ import {
   Select,
   useApi,
   useApiMutation,
+  useErrorText,
 } from 'union-kit';
 import { Bike, Day, Handover, Job, priceOf } from './booking';
 import type { Booking } from './booking';
@@ -20,6 +21,7 @@ export function BookingForm() {
   const [handover, setHandover] = useState<Handover>(Handover.BringItIn);
   const [district, setDistrict] = useState<string | null>(null);
 
+  const errorText = useErrorText();
   const collected = handover === Handover.HaveItCollected;
   const districts = useApi<string[]>(collected && '/api/districts');
   const book = useApiMutation(
@@ -69,11 +71,11 @@ export function BookingForm() {
           value={district}
           onChange={setDistrict}
           placeholder={districts.status === 'loading' ? 'Loading…' : 'Type to search'}
-          error={districts.message}
+          error={districts.error && errorText(districts.error)}
           required
         />
       )}
-      {book.status === 'error' && <ErrorNotice message={book.message} />}
+      {book.status === 'error' && <ErrorNotice error={book} />}
       <button className="book" disabled={book.status === 'loading'}>
         Book{jobs.length > 0 && ` for €${priceOf(jobs)}`}
       </button>

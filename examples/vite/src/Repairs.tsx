@@ -13,18 +13,15 @@ export function Repairs() {
         state={repairs}
         idle={null}
         loading={<LoadingIndicator />}
-        error={({ message, refetch }) => <ErrorNotice message={message} onRetry={refetch} />}
-        success={({ data }) =>
-          data.length ? (
-            <ul>
-              {data.map((repair) => (
-                <RepairRow key={repair.id} {...repair} />
-              ))}
-            </ul>
-          ) : (
-            <p>Nothing is booked this week.</p>
-          )
-        }
+        error={(state) => <ErrorNotice error={state} onRetry={state.refetch} />}
+        empty={<p>Nothing is booked this week.</p>}
+        success={({ data }) => (
+          <ul>
+            {data.map((repair) => (
+              <RepairRow key={repair.id} {...repair} />
+            ))}
+          </ul>
+        )}
       />
     </section>
   );

@@ -15,9 +15,7 @@ export function IssueList(): ReactElement {
         state={list}
         idle={null}
         loading={<Skeleton />}
-        error={({ message, refetch }) => (
-          <ErrorNotice className="m-4" message={message} onRetry={refetch} />
-        )}
+        error={(state) => <ErrorNotice className="m-4" error={state} onRetry={state.refetch} />}
         success={({
           data,
           refreshing,
@@ -40,7 +38,7 @@ export function IssueList(): ReactElement {
                   issues.map((issue) => <IssueRow key={issue.id} issue={issue} />),
                 )}
               </ul>
-              {problem && <ErrorNotice className="m-4" message={problem.message} />}
+              {problem && <ErrorNotice className="m-4" error={problem} />}
               {hasMore && (
                 <div className="border-t p-3 text-center">
                   <Button aria-busy={loadingMore} onClick={loadMore}>

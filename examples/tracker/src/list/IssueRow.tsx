@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Select, enumLabel, matchBy, useApiMutation } from 'union-kit';
+import { Select, enumLabel, matchBy, useApiMutation, useErrorText } from 'union-kit';
 import { Priority, Sprint, Status, Topic } from '../choices';
 import { priorityLabels, statusLabels } from '../labels';
 import type { Due, Issue, IssuePage } from '../schemas';
@@ -16,6 +16,7 @@ const dueText = (due: Due): string =>
 
 export function IssueRow({ issue }: { issue: Issue }): ReactElement {
   const { id, title, status, priority, colour, labels, project, assignee, due } = issue;
+  const errorText = useErrorText();
   const save = useApiMutation(
     (next: Status, api) =>
       api.request(`/api/issues/${id}`, { method: 'PATCH', json: { status: next } }),
@@ -43,7 +44,7 @@ export function IssueRow({ issue }: { issue: Issue }): ReactElement {
         labels={statusLabels}
         value={status}
         onChange={save.mutate}
-        error={save.message && <span role="alert">{save.message}</span>}
+        error={save.error && <span role="alert">{errorText(save.error)}</span>}
       />
       <div className="flex min-h-8 min-w-0 flex-1 items-center gap-3 pr-2">
         <span className="hidden w-7 shrink-0 text-muted-foreground tabular-nums sm:block">
