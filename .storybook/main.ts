@@ -37,7 +37,12 @@ const config: StorybookConfig = {
       propFilter: (prop) => !prop.parent?.fileName.includes('node_modules'),
     },
   },
-  viteFinal: (vite) => mergeConfig(vite, { resolve: { alias: aliases } }),
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      resolve: { alias: aliases },
+      // Each 'use client' would get ten lines of warning, and bury the output that matters.
+      build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+    }),
 };
 
 export default config;
