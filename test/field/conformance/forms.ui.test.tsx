@@ -43,6 +43,13 @@ forEachControl(
         expectSize('s');
       });
 
+      test('a former default is forgotten, though it comes later among the members', async () => {
+        const { update, reset } = inForm(<Field defaultValue={value('l')} />);
+        update(<Field defaultValue={value('s')} />);
+        await reset();
+        expectSize('s');
+      });
+
       test('the form holds the default as soon as reset() returns', async () => {
         inForm(<Field defaultValue={value('s')} />);
         await pick('Large');
