@@ -53,8 +53,9 @@ export function fieldParts<Props extends SharedProps>(
   // The error's element is there from the start, and is live while the user is in the field. So an
   // error that comes then is announced, and the ten that a submit brings elsewhere are not.
   function setErrorLive({ currentTarget, type }: FocusEvent): void {
-    const element = currentTarget.children.namedItem(errorId)!;
-    element.setAttribute('aria-live', type === 'focus' ? 'polite' : 'off');
+    // React leaves a server's id in place where it differs from the browser's.
+    const element = currentTarget.children.namedItem(errorId);
+    element?.setAttribute('aria-live', type === 'focus' ? 'polite' : 'off');
   }
 
   return {
