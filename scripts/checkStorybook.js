@@ -11,6 +11,8 @@ const firstProps = {
   'Controls/RadioGroup': choice,
   'Controls/SegmentedControl': choice,
   'Controls/CheckboxGroup': choice,
+  'Controls/Picker': choice,
+  'Controls/MultiPicker': choice,
   'Controls/Combobox': choice,
   'Controls/MultiCombobox': choice,
   'Unions/Match': ['value', 'by', 'cases'],

@@ -6,6 +6,8 @@ export {
   MultiCombobox,
   type MultiComboboxProps,
 } from './components/MultiCombobox/MultiCombobox.js';
+export { MultiPicker, type MultiPickerProps } from './components/MultiPicker.js';
+export { Picker, type PickerProps } from './components/Picker.js';
 export { RadioGroup, type RadioGroupProps } from './components/RadioGroup.js';
 export { SegmentedControl, type SegmentedControlProps } from './components/SegmentedControl.js';
 export { Select, type SelectProps } from './components/Select/Select.js';

@@ -29,7 +29,7 @@ export interface Details<Icon = unknown> {
   description?: string | undefined;
   /** Shown before the label, and hidden from assistive technology. */
   icon?: Icon;
-  /** The heading under which `Select` and the comboboxes list the member. */
+  /** The heading under which `Select`, the pickers and the comboboxes list the member. */
   group?: string | undefined;
 }
 
@@ -46,7 +46,7 @@ export interface Item<V = EnumMember, Icon = unknown> {
   readonly description?: string | null | undefined;
   /** Shown before the label, and hidden from assistive technology. */
   readonly icon?: Icon;
-  /** The heading under which `Select` and the comboboxes list the item. */
+  /** The heading under which `Select`, the pickers and the comboboxes list the item. */
   readonly group?: string | null | undefined;
   /** Keeps the user from picking it. */
   readonly disabled?: boolean | null | undefined;

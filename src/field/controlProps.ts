@@ -8,13 +8,13 @@ export interface ClassNames {
   label?: string | undefined;
   description?: string | undefined;
   error?: string | undefined;
-  /** The `.union-select`, or the box around a group's members or around chips. */
+  /** The `.union-select`, a picker's button, or the box around a group's members or around chips. */
   control?: string | undefined;
   /** Each member: its `<option>`, its `<label>`, or its row in the list. */
   option?: string | undefined;
-  /** The open list of a combobox. */
+  /** The open list of a combobox, or the popup of a picker. */
   list?: string | undefined;
-  /** Each chosen member of a `MultiCombobox`. */
+  /** Each chosen member of a `MultiCombobox`, and each that a `MultiPicker`'s button shows. */
   chip?: string | undefined;
 }
 
@@ -114,7 +114,7 @@ export interface MultipleChoiceProps<E extends OptionSource> extends ControlProp
 }
 
 /** The props of a control that shows one member and keeps the rest in a list. */
-export interface PickerProps<
+export interface DropdownProps<
   E extends OptionSource,
   Clearable extends boolean,
 > extends SingleChoiceProps<E, Clearable extends true ? null : never> {
@@ -137,7 +137,7 @@ type TakeNull = 'Let the handler take null, or drop clearable';
 /** The attributes of a native element that a control passes on to it. */
 export type NativeProps<Tag extends ElementType> = Omit<
   ComponentPropsWithoutRef<Tag>,
-  | keyof PickerProps<OptionSource, boolean>
+  | keyof DropdownProps<OptionSource, boolean>
   | 'children'
   | 'dangerouslySetInnerHTML'
   | 'defaultChecked'

@@ -117,7 +117,7 @@ function servedChoice(box: Box, items: NativeItems): string | undefined {
   return markup ? JSON.stringify(items.adoptServed(markup)) : undefined;
 }
 
-function oneMember(picked: Option | undefined, clearable: boolean | undefined): unknown {
+export function oneMember(picked: Option | undefined, clearable: boolean | undefined): unknown {
   if (!picked) return clearable ? null : undefined;
   return picked.disabled ? undefined : picked.value;
 }

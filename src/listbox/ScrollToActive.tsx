@@ -5,6 +5,8 @@ import type { ListState } from './listState.js';
 
 interface ScrollToActiveProps {
   scroller: RefObject<HTMLElement | null>;
+  /** The rows at the end, which may stick to the list's edge and cover others. */
+  footer: RefObject<HTMLElement | null>;
   state: ListState;
   hasActive: boolean;
   /** Whether the rows are yet to be replaced by those of the query. */
@@ -19,11 +21,11 @@ interface ScrollToActiveProps {
  * that it acts ahead of the rows, which choose what to render by where the list is scrolled.
  */
 export function ScrollToActive(props: ScrollToActiveProps): null {
-  const { scroller, state, hasActive, behind, cutTo } = props;
+  const { scroller, footer, state, hasActive, behind, cutTo } = props;
   const query = queryOf(state);
   // Rows must not move from under the pointer.
   const byPointer =
-    state.status === 'open' && state.active.kind === 'option' && state.active.by === 'pointer';
+    state.status === 'open' && 'by' in state.active && state.active.by === 'pointer';
 
   useCommitEffect(() => {
     if (query !== undefined) scrollToStart(scroller.current!);
@@ -32,18 +34,28 @@ export function ScrollToActive(props: ScrollToActiveProps): null {
   useCommitEffect(() => {
     const list = scroller.current!;
     const row = hasActive && !byPointer && list.querySelector<HTMLElement>('[data-active]');
-    if (row) reveal(list, row);
-  }, [scroller, state, hasActive, byPointer, behind, cutTo]);
+    const cover = footer.current && isSticky(footer.current) ? footer.current : undefined;
+    if (row && !cover?.contains(row)) reveal(list, row, cover?.offsetHeight ?? 0);
+  }, [scroller, footer, state, hasActive, byPointer, behind, cutTo]);
   return null;
 }
 
-function scrollToStart(list: HTMLElement): void {
+export function scrollToStart(list: HTMLElement): void {
   list.scrollTop = 0;
 }
 
+function isSticky(element: Element): boolean {
+  return getComputedStyle(element).position === 'sticky';
+}
+
 // Not `scrollIntoView`, which also scrolls the page, and puts padding before the row in a low list.
-function reveal(list: HTMLElement, { offsetTop, offsetHeight }: HTMLElement): void {
-  const { scrollTop, clientHeight } = list;
+function reveal(
+  list: HTMLElement,
+  { offsetTop, offsetHeight }: HTMLElement,
+  covered: number,
+): void {
+  const { scrollTop } = list;
+  const clientHeight = list.clientHeight - covered;
   const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(list);
   const spare = Math.max(clientHeight - offsetHeight, 0);
   const after = Math.min(parseFloat(scrollPaddingBottom) || 0, spare / 2);

@@ -1,5 +1,6 @@
 import { oncePer } from '../enum/once.js';
 import type { Option } from '../options/useOptions.js';
+import type { Command } from './commands.js';
 
 /** What is chosen in a list, and the rules for changing that. */
 export interface Selection {
@@ -9,6 +10,8 @@ export interface Selection {
   clearable?: boolean | undefined;
   /** The most that a list of several takes. */
   max?: number | undefined;
+  /** Whether a button opens the list. Its query is then only a search, and never stands for a value. */
+  picker?: boolean | undefined;
 }
 
 /** What the list's reducer has to know, and does not own. */
@@ -18,6 +21,9 @@ export interface ListContext extends Selection {
   resultsFor: (query: string | undefined) => readonly Option[];
   /** There while the results are not yet those of the query. It tells which match it anyway. */
   matchesWhileBehind: ((option: Option) => boolean) | undefined;
+  commands?: readonly Command[];
+  /** Whether the results go on in a page that is not loaded. */
+  hasMore?: boolean | undefined;
 }
 
 const wiresOf = /* @__PURE__ */ oncePer(

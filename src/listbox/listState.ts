@@ -1,14 +1,21 @@
 import { move } from '../options/move.js';
 import { optionsLabelled } from '../options/optionsLabelled.js';
 import type { Option } from '../options/useOptions.js';
+import { isOption, nameOf } from './commands.js';
+import type { Command, Row } from './commands.js';
 import { canReach, isDisabled, isSelected, selectedWithout } from './listContext.js';
-import type { ListContext } from './listContext.js';
+import type { ListContext, Selection } from './listContext.js';
+import { adding, cleared, selectionFor, togglingAll } from './selections.js';
+import { stepFrom } from './stepFrom.js';
+
+type Means = 'key' | 'pointer' | 'typing';
 
 /** The row that Enter would pick. `auto` is the best match of the query, while there is one. */
 export type ActiveRow =
   | { kind: 'auto' }
   | { kind: 'none' }
-  | { kind: 'option'; wire: string; by: 'key' | 'pointer' | 'typing' };
+  | { kind: 'option'; wire: string; by: Means }
+  | { kind: 'command'; name: string; by: Means };
 
 /** `query` is absent until the user types. */
 export type ListState =
@@ -17,16 +24,22 @@ export type ListState =
 type OpenList = Extract<ListState, { status: 'open' }>;
 
 export type ListEvent =
-  /** With nothing chosen, `step` makes the first or the last row active. */
+  /** With nothing chosen, `step` makes the first or the last option active. */
   | { type: 'open'; step?: 1 | -1 | undefined }
   | { type: 'type'; query: string }
   | { type: 'move'; step: number }
   | { type: 'deactivate' }
-  | { type: 'point'; option: Option }
+  /** Without `by`, it is the pointer that has come to the row. */
+  | { type: 'point'; option: Row; by?: 'key' }
   | { type: 'pick'; option: Option; by: 'key' | 'pointer' | 'autofill' }
+  | { type: 'run'; command: Command; by: 'key' | 'pointer' }
+  /** The app has made an option of `text`, which the user may have left since. */
+  | { type: 'created'; option: Option; text: string }
   | { type: 'clear' }
   /** Leaving keeps a query that stands for a value. Cancelling drops it. */
   | { type: 'close'; reason: 'leave' | 'cancel' };
+
+type EventOf<Type> = Extract<ListEvent, { type: Type }>;
 
 export interface Transition {
   state: ListState;
@@ -45,12 +58,14 @@ export function reduceList(state: ListState, event: ListEvent, context: ListCont
       return { state: { status: 'open', query: event.query, active: { kind: 'auto' } } };
     case 'pick':
       return pick(state, event, context);
-    case 'clear': {
-      const locked = context.multiple ? context.selected.filter(({ disabled }) => disabled) : [];
-      return { state: CLOSED, selection: locked };
-    }
+    case 'run':
+      return state.status === 'open' ? run(state, event, context) : { state };
+    case 'created':
+      return pickCreated(state, event, context);
+    case 'clear':
+      return { state: CLOSED, selection: cleared(context) };
     case 'close': {
-      const query = event.reason === 'leave' ? queryOf(state) : undefined;
+      const query = event.reason === 'leave' && !context.picker ? queryOf(state) : undefined;
       return {
         state: CLOSED,
         selection: query === undefined ? undefined : selectionFor(query, context),
@@ -67,13 +82,25 @@ export function queryOf(state: ListState): string | undefined {
   return state.status === 'open' ? state.query : undefined;
 }
 
+/** The active row. Of the commands, only the one that creates is ever active by itself. */
+export function activeRow(state: ListState, context: ListContext): Row | undefined {
+  if (state.status === 'closed') return undefined;
+  const { active, query } = state;
+  const { commands = [], multiple } = context;
+  if (active.kind === 'command') return commands.find((each) => nameOf(each) === active.name);
+  const option = activeOption(state, context);
+  const addsNothing = !option || (multiple && isSelected(option, context));
+  const creates = active.kind === 'auto' && query && addsNothing;
+  return commands.find(({ kind }) => creates && kind === 'create') ?? option;
+}
+
 /** The active row's option, which is always one of the results. */
 export function activeOption(state: ListState, context: ListContext): Option | undefined {
   if (state.status === 'closed') return undefined;
   const { active, query } = state;
   const results = context.resultsFor(query);
   if (active.kind === 'option') return results.find(({ wire }) => wire === active.wire);
-  if (active.kind === 'none' || !query?.trim() || context.matchesWhileBehind) return undefined;
+  if (active.kind !== 'auto' || !query?.trim() || context.matchesWhileBehind) return undefined;
 
   const best = move(results, -1, 1, (option) => isDisabled(option, context));
   if (!context.multiple || !best || !isSelected(best, context)) return best;
@@ -84,75 +111,86 @@ export function activeOption(state: ListState, context: ListContext): Option | u
   return move(results, -1, 1, cannotAdd) ?? best;
 }
 
+/** A list that has just opened, at its choice or else at `start`. Chips are no choice to open at. */
+export function openedAt({ multiple, picker, selected }: Selection, start?: Row): OpenList {
+  const chosen = multiple && !picker ? undefined : selected[0];
+  return { status: 'open', query: undefined, active: activate(chosen ?? start, 'key') };
+}
+
 function opened(context: ListContext, step: number | undefined): ListState {
-  const chosen = context.multiple ? undefined : context.selected[0];
-  const start = chosen ?? (step ? stepFrom(undefined, step, undefined, context) : undefined);
-  return { status: 'open', query: undefined, active: activate(start, 'key') };
+  const start = step && stepFrom(undefined, step, undefined, { ...context, commands: [] });
+  return openedAt(context, start || undefined);
 }
 
 function moved(
   state: OpenList,
-  event: Extract<ListEvent, { type: 'move' | 'deactivate' | 'point' }>,
+  event: EventOf<'move' | 'deactivate' | 'point'>,
   context: ListContext,
 ): ActiveRow {
   if (event.type === 'deactivate') return { kind: 'none' };
   if (event.type === 'point') {
-    return canReach(event.option, context) ? activate(event.option, 'pointer') : state.active;
+    const { option, by = 'pointer' } = event;
+    return isOption(option) && !canReach(option, context) ? state.active : activate(option, by);
   }
-  return activate(stepFrom(activeOption(state, context), event.step, state.query, context), 'key');
+  return activate(stepFrom(activeRow(state, context), event.step, state.query, context), 'key');
 }
 
-function stepFrom(
-  from: Option | undefined,
-  step: number,
-  query: string | undefined,
-  context: ListContext,
-): Option | undefined {
-  const results = context.resultsFor(query);
-  const index = from ? results.indexOf(from) : -1;
-  return move(results, index, step, (option) => !canReach(option, context));
+function activate(row: Row | undefined, by: Means): ActiveRow {
+  if (!row) return { kind: 'auto' };
+  return isOption(row)
+    ? { kind: 'option', wire: row.wire, by }
+    : { kind: 'command', name: nameOf(row), by };
 }
 
-function activate(option: Option | undefined, by: 'key' | 'pointer' | 'typing'): ActiveRow {
-  return option ? { kind: 'option', wire: option.wire, by } : { kind: 'auto' };
-}
-
-function pick(
-  state: ListState,
-  { option, by }: Extract<ListEvent, { type: 'pick' }>,
-  context: ListContext,
-): Transition {
+function pick(state: ListState, { option, by }: EventOf<'pick'>, context: ListContext): Transition {
   if (isDisabled(option, context)) return { state };
   if (!context.multiple || by === 'autofill' || state.status === 'closed') {
     return { state: CLOSED, selection: adding(option, context) };
   }
 
+  const chosen = isSelected(option, context);
+  const toggled = chosen ? selectedWithout(option.wire, context) : adding(option, context);
+  if (context.picker) {
+    return { state: { ...state, active: activate(option, by) }, selection: toggled };
+  }
+
   // Enter removes only a member that the user has moved to. On one that typing led to, it ends the
   // search, and with no search left it closes the list.
   const movedTo = state.active.kind === 'option' && state.active.by !== 'typing';
-  const chosen = isSelected(option, context);
-  const removes = chosen && (by === 'pointer' || movedTo);
-  if (chosen && !removes && !state.query) return { state: CLOSED };
+  const stays = chosen && by !== 'pointer' && !movedTo;
+  if (stays && !state.query) return { state: CLOSED };
   return {
     state: {
       status: 'open',
       query: undefined,
       active: activate(option, state.query ? 'typing' : by),
     },
-    selection: removes ? selectedWithout(option.wire, context) : adding(option, context),
+    selection: stays ? context.selected : toggled,
   };
 }
 
-function adding(option: Option, context: ListContext): readonly Option[] {
-  if (!context.multiple) return [option];
-  return isSelected(option, context) ? context.selected : [...context.selected, option];
+function run(state: OpenList, { command, by }: EventOf<'run'>, context: ListContext): Transition {
+  const { kind } = command;
+  if (kind === 'action') return { state: CLOSED };
+  if (kind === 'clear') return { state: CLOSED, selection: cleared(context) };
+  const results = context.resultsFor(state.query);
+  // The row for more pages gives way to them, so the keys go on from the option before it.
+  const row = kind === 'more' ? move(results, -1, -1, (each) => !canReach(each, context)) : command;
+  return {
+    state: { ...state, active: activate(row, by) },
+    selection: kind === 'selectAll' ? togglingAll(results, context) : undefined,
+  };
 }
 
-/** The selection that a query stands for, if it stands for any. */
-function selectionFor(query: string, context: ListContext): readonly Option[] | undefined {
-  if (!query.trim()) return context.clearable && !context.multiple ? [] : undefined;
-  const [named, other] = optionsLabelled(context.options, query).filter(
-    (option) => !isDisabled(option, context),
-  );
-  return named && !other ? adding(named, context) : undefined;
+function pickCreated(
+  state: ListState,
+  { option, text }: EventOf<'created'>,
+  context: ListContext,
+): Transition {
+  const selection = isDisabled(option, context) ? undefined : adding(option, context);
+  if (!selection || queryOf(state)?.trim() !== text) return { state, selection };
+  if (!context.multiple) return { state: CLOSED, selection };
+  // No row is active, as an Enter that was meant for the creation must not remove its member.
+  const query = context.picker ? queryOf(state) : undefined;
+  return { state: { status: 'open', query, active: { kind: 'none' } }, selection };
 }

@@ -14,6 +14,7 @@ export function createTranslate(tables: readonly Messages[]): Translate {
 
   return (key, values = {}) => {
     const { label, count } = values;
+    if (key === 'count') return numbers.format(count!);
     const category = count === undefined ? 'other' : plurals.select(count);
     const text = tables.flatMap((table) => formsOf(table[key], category)).find(isText);
     if (text === undefined) return inEnglish(key, values);

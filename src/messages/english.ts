@@ -11,6 +11,14 @@ export const english = {
   remove: 'Remove {label}',
   added: '{label} added',
   removed: '{label} removed',
+  search: 'Search',
+  noOptions: 'Nothing to choose',
+  loadMore: 'Load more',
+  create: 'Create “{label}”',
+  createError: 'Could not create “{label}”.',
+  selectAll: 'Select all',
+  selected: '{label} selected',
+  selectedCount: 'Selected: {count}',
   networkError: 'No connection to the server.',
   timeoutError: 'The server took too long.',
   unauthorizedError: 'You are signed out.',
@@ -20,7 +28,8 @@ export const english = {
   unknownError: 'Something went wrong.',
 } satisfies Record<MessageKey, unknown>;
 
-export function inEnglish(key: MessageKey, values: Placeholders = {}): string {
+export function inEnglish(key: MessageKey | 'count', values: Placeholders = {}): string {
+  if (key === 'count') return String(values.count);
   const form = values.count === 1 ? 'one' : 'other';
   return fill(key === 'results' ? english.results[form] : english[key], values);
 }

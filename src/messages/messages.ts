@@ -18,7 +18,7 @@ export interface Messages {
    */
   locale?: string | undefined;
   /**
-   * Beside the spinner of a `LoadingIndicator`.
+   * Beside the spinner of a `LoadingIndicator`, and for options, pages and labels that are awaited.
    * @default 'Loading…'
    */
   loading?: string | undefined;
@@ -28,7 +28,7 @@ export interface Messages {
    */
   retry?: string | undefined;
   /**
-   * Names the button that `clearable` adds.
+   * Names the button, or the row, that `clearable` adds.
    * @default 'Clear'
    */
   clear?: string | undefined;
@@ -50,15 +50,55 @@ export interface Messages {
    */
   remove?: string | undefined;
   /**
-   * Announced when a chip comes.
+   * Announced when one of several members comes.
    * @default '{label} added'
    */
   added?: string | undefined;
   /**
-   * Announced when a chip goes.
+   * Announced when one of several members goes.
    * @default '{label} removed'
    */
   removed?: string | undefined;
+  /**
+   * Names a picker's search box, and is its placeholder.
+   * @default 'Search'
+   */
+  search?: string | undefined;
+  /**
+   * In a picker's list that is empty before any search.
+   * @default 'Nothing to choose'
+   */
+  noOptions?: string | undefined;
+  /**
+   * The last row of a list that waits to be asked for its next page.
+   * @default 'Load more'
+   */
+  loadMore?: string | undefined;
+  /**
+   * The row that `onCreate` adds.
+   * @default 'Create “{label}”'
+   */
+  create?: string | undefined;
+  /**
+   * Before the reason, where the refused text is no longer in view.
+   * @default 'Could not create “{label}”.'
+   */
+  createError?: string | undefined;
+  /**
+   * The row that `selectAll` adds.
+   * @default 'Select all'
+   */
+  selectAll?: string | undefined;
+  /**
+   * Announced when a `Picker`'s choice changes.
+   * @default '{label} selected'
+   */
+  selected?: string | undefined;
+  /**
+   * Announced when many of a `MultiPicker`'s members come or go at once.
+   * @default 'Selected: {count}'
+   */
+  selectedCount?: string | undefined;
   /** For a request that got no reply. */
   networkError?: string | undefined;
   /** For a timeout, 408 and 504. */
@@ -86,5 +126,5 @@ export interface Placeholders {
   count?: number;
 }
 
-/** Gives the text for a key, in the language of the place where it was got. */
-export type Translate = (key: MessageKey, values?: Placeholders) => string;
+/** Gives the text for a key, in the language of the place where it was got. `count` is the number alone. */
+export type Translate = (key: MessageKey | 'count', values?: Placeholders) => string;

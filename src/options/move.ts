@@ -1,10 +1,8 @@
-import type { Option } from './useOptions.js';
-
 /**
  * The enabled option that lies `step` places from index `from`, which is -1 for none. Single steps
  * wrap around; pages stop at the ends.
  */
-export function move(
+export function move<Option>(
   options: readonly Option[],
   from: number,
   step: number,

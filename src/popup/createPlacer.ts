@@ -5,13 +5,20 @@ import { viewportsOf } from './viewport.js';
 /** Puts a popup in its place, and gives the height to which it had to be cut, if it had to. */
 export type Placer = () => number | undefined;
 
+/** A popup that holds more than the part of it that scrolls, and has a width of its own. */
+export interface Frame {
+  scroller: HTMLElement;
+  /** Sets the popup's width, and gives the distance from its anchor's left edge to its own. */
+  fit: (anchor: DOMRect) => number;
+}
+
 let anchors = 0;
 
 /**
  * Placement is set here and not in the sheet, since the sheet is optional. The side is not left to
  * `position-try-fallbacks`: WebKit freezes when an element with it is animated, as by a fade.
  */
-export function createPlacer(popup: HTMLElement, anchor: HTMLElement): Placer {
+export function createPlacer(popup: HTMLElement, anchor: HTMLElement, frame?: Frame): Placer {
   const { style } = popup;
   Object.assign(style, { position: 'fixed', inset: 'auto', zIndex: 1000, boxSizing: 'border-box' });
   // CSS anchors follow a scroll with no lag, as measured edges cannot. But WebKit's ignore a
@@ -21,11 +28,7 @@ export function createPlacer(popup: HTMLElement, anchor: HTMLElement): Placer {
   if (anchored) {
     const name = `--union-anchor-${anchors++}`;
     Object.assign(anchor.style, { anchorName: name });
-    Object.assign(style, {
-      positionAnchor: name,
-      left: 'anchor(left)',
-      width: 'anchor-size(width)',
-    });
+    Object.assign(style, { positionAnchor: name });
   }
 
   // The popup's own `max-height` can be read only while no cut overrides it.
@@ -35,13 +38,15 @@ export function createPlacer(popup: HTMLElement, anchor: HTMLElement): Placer {
   return () => {
     const { layout, visible } = viewportsOf(anchor.ownerDocument.defaultView!);
     const box = anchor.getBoundingClientRect();
-    if (!anchored) Object.assign(style, { left: `${box.left}px`, width: `${box.width}px` });
+    if (!frame) style.width = anchored ? 'anchor-size(width)' : `${box.width}px`;
+    style.left = `calc(${anchored ? 'anchor(left)' : `${box.left}px`} + ${frame?.fit(box) ?? 0}px)`;
 
     const { maxHeight, marginTop, marginBottom } = getComputedStyle(popup);
     if (style.maxHeight === ownInline)
       ownLimit = maxHeight.endsWith('px') ? parseFloat(maxHeight) : Infinity;
     const margins = parseFloat(marginTop) + parseFloat(marginBottom) || 0;
-    const content = popup.scrollHeight + popup.offsetHeight - popup.clientHeight;
+    const { scrollHeight, clientHeight } = frame?.scroller ?? popup;
+    const content = scrollHeight + popup.offsetHeight - clientHeight;
     const wanted = Math.min(content, ownLimit) + margins;
 
     const place = choosePlace(box, visible, wanted);

@@ -2,6 +2,7 @@ import { useRef, useState } from 'react';
 import type { RefObject } from 'react';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
 import { createPlacer } from './createPlacer.js';
+import type { Frame } from './createPlacer.js';
 import { isolateGestures } from './isolateGestures.js';
 import { onLayoutChange } from './viewport.js';
 
@@ -20,6 +21,7 @@ export function useAnchoredPopover(
   popup: RefObject<HTMLElement | null>,
   anchor: RefObject<HTMLElement | null>,
   onMoved: () => void,
+  getFrame?: () => Frame,
 ): Placement {
   const [placed, setPlaced] = useState(false);
   const [cutTo, setCutTo] = useState<number>();
@@ -30,17 +32,18 @@ export function useAnchoredPopover(
     show(element);
     isolateGestures(element);
     const { maxHeight } = element.style;
-    const placer = createPlacer(element, anchor.current!);
+    const placer = createPlacer(element, anchor.current!, getFrame?.());
     place.current = () => setCutTo(placer());
     setPlaced(true);
     const stop = onLayoutChange([element, anchor.current!], (event) => {
-      if (event?.target !== element) place.current!();
+      // The popup's own scrolling moves nothing.
+      if (!event?.composedPath().includes(element)) place.current!();
     });
     return () => {
       stop();
       element.style.maxHeight = maxHeight;
     };
-  }, [popup, anchor]);
+  }, [popup, anchor, getFrame]);
 
   // What is in the popup or its anchor may have changed, and this must show in the same frame.
   useCommitEffect(() => place.current!());

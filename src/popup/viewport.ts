@@ -16,7 +16,7 @@ export function viewportsOf(view: Window): Viewports {
 }
 
 // Where the two have come apart, Safari counts from the visible one and others from the layout.
-function measureLayout(document: Document): Span {
+export function measureLayout(document: Document): DOMRect {
   const probe = document.createElement('div');
   probe.style.cssText = 'position:fixed;inset:0';
   const box = document.documentElement.appendChild(probe).getBoundingClientRect();

@@ -1,10 +1,10 @@
 import type { ComponentPropsWithoutRef, ReactElement } from 'react';
 import { composeHandlers } from '../dom/composeHandlers.js';
 import { useFieldButton } from './useFieldButton.js';
-import type { Search } from './useSearch.js';
+import type { AnySearch } from './useSearch.js';
 
 interface ClearButtonProps extends ComponentPropsWithoutRef<'button'> {
-  search: Search;
+  search: AnySearch;
 }
 
 /**

@@ -2,7 +2,7 @@ import type { MouseEvent, ReactElement, RefObject } from 'react';
 import { Announcement } from '../dom/Announcement.js';
 import { composeHandlers } from '../dom/composeHandlers.js';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
-import { optionId } from '../listbox/OptionRow.js';
+import { rowId } from '../listbox/list.js';
 import { KEEPS_ESCAPE } from '../popup/isolateKeys.js';
 import { focusWithin } from './focusWithin.js';
 import { handleKey } from './handleKey.js';
@@ -21,7 +21,7 @@ interface SearchInputProps {
 
 /** The text box of a combobox, and its list. */
 export function SearchInput({ search, anchor, ...own }: SearchInputProps): ReactElement {
-  const { input, list, query } = search;
+  const { opener: input, list, query } = search;
   const attributes = { ...search.attributes, ...own.attributes };
   const summary = list.state.status === 'open' ? summarise(search) : undefined;
   useCommitEffect(() => hideTextChanges(input.current!), [input]);
@@ -50,7 +50,7 @@ export function SearchInput({ search, anchor, ...own }: SearchInputProps): React
         aria-autocomplete="list"
         aria-expanded={summary?.label !== undefined}
         aria-controls={summary && list.id}
-        aria-activedescendant={list.active && optionId(list.id, list.active)}
+        aria-activedescendant={list.active && rowId(list.id, list.active)}
         onChange={(event) => handleText(event, list)}
         onInput={composeHandlers(attributes.onInput, (event) => event.stopPropagation())}
         onCompositionStart={composeHandlers(attributes.onCompositionStart, ({ currentTarget }) =>
@@ -59,8 +59,8 @@ export function SearchInput({ search, anchor, ...own }: SearchInputProps): React
         onKeyDown={composeHandlers(attributes.onKeyDown, (event) => handleKey(event, search))}
         onClick={composeHandlers(attributes.onClick, toggle)}
       />
-      {summary && <SearchList label={summary.label} {...{ search, anchor }} />}
-      <Announcement text={summary?.announced ? summary.label : undefined} />
+      {summary && <SearchList {...{ search, anchor, summary }} />}
+      <Announcement text={summary?.announcement} />
     </>
   );
 }

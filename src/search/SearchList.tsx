@@ -4,23 +4,22 @@ import { hasFocus } from '../dom/focus.js';
 import { Listbox } from '../listbox/Listbox.js';
 import { useEscape } from '../popup/useEscape.js';
 import { useOutsidePress } from '../popup/useOutsidePress.js';
-import { Failure } from './Failure.js';
+import { renderFailure } from './Failure.js';
 import { isPartOf } from './focusWithin.js';
+import type { Summary } from './summary.js';
 import type { Search } from './useSearch.js';
 
 interface SearchListProps {
   search: Search;
   anchor: RefObject<HTMLElement | null>;
-  /**
-   * Says how many results there are. Without it, the list is not shown. It is not the field's
-   * label, so that a query by label still finds one element.
-   */
-  label: string | undefined;
+  /** Its label is not the field's, so that a query by label still finds one element. */
+  summary: Summary;
 }
 
 /** A combobox's open list, and what closes it. */
-export function SearchList({ search, anchor, label }: SearchListProps): ReactElement | null {
-  const { input, list, busy, failure } = search;
+export function SearchList({ search, anchor, summary }: SearchListProps): ReactElement | null {
+  const { opener: input, list, busy } = search;
+  const { label, note } = summary;
   const popup = useRef<HTMLDivElement>(null);
   const cancel = (): void => list.dispatch({ type: 'close', reason: 'cancel' });
   useEscape(input, cancel);
@@ -41,7 +40,9 @@ export function SearchList({ search, anchor, label }: SearchListProps): ReactEle
     <Listbox
       key={moves}
       {...{ list, popup, anchor, label, busy, onMoved }}
-      notice={failure !== undefined && <Failure search={search} />}
+      // A list with no rows at all shows its label.
+      note={list.context.commands?.length ? note : undefined}
+      notice={renderFailure(search)}
     />
   );
 }

@@ -1,6 +1,6 @@
 import type { FocusEvent, FocusEventHandler } from 'react';
 import { isWindowBlur } from '../dom/focus.js';
-import type { Search } from './useSearch.js';
+import type { AnySearch } from './useSearch.js';
 
 /** The target may be one of the buttons, which has the field's name for the event. */
 export interface FocusWithin {
@@ -13,13 +13,13 @@ export function partOf(listId: string, name: unknown): Record<`data-${string}`, 
   return { 'data-union-part': listId, 'data-union-name': name };
 }
 
-/** Whether an element is the text box or one of the field's buttons. */
-export function isPartOf({ input, list }: Search, element: Partial<Element> | null): boolean {
-  return element === input.current || element?.getAttribute?.('data-union-part') === list.id;
+/** Whether an element is the list's opener, or another part of the field that takes focus. */
+export function isPartOf({ opener, list }: AnySearch, element: Partial<Element> | null): boolean {
+  return element === opener.current || element?.getAttribute?.('data-union-part') === list.id;
 }
 
-/** Handlers for the text box and the field's buttons, which let the app hear one focus and one blur. */
-export function focusWithin(search: Search): FocusWithin {
+/** Handlers for those parts, which let the app hear one focus and one blur. */
+export function focusWithin(search: AnySearch): FocusWithin {
   const { attributes, list } = search;
   const isWithin = (event: FocusEvent): boolean => isPartOf(search, event.relatedTarget);
   return {

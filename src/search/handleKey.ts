@@ -1,13 +1,15 @@
 import type { KeyboardEvent } from 'react';
 import { isComposing } from '../dom/isComposing.js';
+import { isOption } from '../listbox/commands.js';
+import { choose } from '../listbox/list.js';
 import { isDisabled } from '../listbox/listContext.js';
 import { eventForKey } from '../listbox/listKeys.js';
-import type { Search } from './useSearch.js';
+import type { AnySearch } from './useSearch.js';
 
 const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
 /** The keys of WAI-ARIA's editable combobox with list autocomplete. Escape is in `useEscape`. */
-export function handleKey(event: KeyboardEvent, search: Search): void {
+export function handleKey(event: KeyboardEvent, search: AnySearch): void {
   const { list, locked } = search;
   if (locked || event.defaultPrevented) return;
   if (isComposing(event.nativeEvent)) {
@@ -33,14 +35,17 @@ export function handleKey(event: KeyboardEvent, search: Search): void {
   }
 }
 
-function enter({ list: { active, context, dispatch }, busy, failure, retry }: Search): void {
-  if (active && !isDisabled(active, context)) dispatch({ type: 'pick', option: active, by: 'key' });
+/** Picks or runs the active row. With none it tries a failed search again, or closes the list. */
+export function enter({ list, busy, failure, retry }: AnySearch): void {
+  const { active, context, dispatch } = list;
+  if (active && !(isOption(active) && isDisabled(active, context))) dispatch(choose(active, 'key'));
   else if (failure !== undefined && retry) retry();
-  else if (!busy) dispatch({ type: 'close', reason: 'leave' });
+  else if (!busy && !context.commands?.some((each) => each.busy))
+    dispatch({ type: 'close', reason: 'leave' });
 }
 
 // From a page's last field, Tab goes to the browser's own bar, and that blur is the window's.
-function tabsAway(event: KeyboardEvent, { failure, retry }: Search): boolean {
+export function tabsAway(event: KeyboardEvent, { failure, retry }: AnySearch): boolean {
   const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
   const reachesRetry = failure !== undefined && retry && !shiftKey;
   return key === 'Tab' && !altKey && !ctrlKey && !metaKey && !reachesRetry;

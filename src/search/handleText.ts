@@ -1,7 +1,7 @@
 import type { ChangeEvent } from 'react';
 import { listenFirst } from '../dom/listenFirst.js';
 import { isDisabled } from '../listbox/listContext.js';
-import type { List } from '../listbox/Rows.js';
+import type { List } from '../listbox/list.js';
 import { findFilled, isAutofill } from './autofill.js';
 import { clearMissingError } from './useRequired.js';
 

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { MarkupProps, OptionSource, ShownOption } from '../options/optionTypes.js';
 import type { ApiState } from '../state/state.js';
 
@@ -8,7 +9,24 @@ export type SearchState = ApiState<unknown> & {
   refetch?: (() => unknown) | undefined;
 };
 
-/** The props that say how a combobox searches, and what its list shows. */
+/** What `useApiPages` and `fromInfiniteQuery` add to a state. */
+export interface Pages {
+  hasMore?: boolean | undefined;
+  loadMore?: (() => unknown) | undefined;
+  loadingMore?: boolean | undefined;
+  moreError?: { message: string } | undefined;
+}
+
+/** A row after a list's options, which closes the list and is never a value. */
+export interface ListAction {
+  label: string;
+  /** Shown before the label, and hidden from assistive technology. */
+  icon?: ReactNode;
+  /** Gets the text that was typed, or `''`. */
+  onSelect: (text: string) => void;
+}
+
+/** The props that say how a list is searched, and what it shows. */
 export interface SearchSettings<E extends OptionSource> extends MarkupProps<E> {
   /**
    * Decides whether an option matches the typed text. Return a number to rank as well: higher
@@ -26,8 +44,13 @@ export interface SearchSettings<E extends OptionSource> extends MarkupProps<E> {
    * @default 200
    */
   searchDelay?: number | undefined;
-  /** The state of `options`, from `useApi` or an adapter. The list shows its loading and its error. */
-  state?: SearchState | undefined;
+  /**
+   * The state of `options`, from `useApi` or an adapter. The list shows its loading and its error.
+   * With `hasMore` and `loadMore`, as from `useApiPages`, nearing the end loads the next page.
+   */
+  state?: (SearchState & Pages) | undefined;
+  /** Rows after the options, such as "Manage…". One closes the list, and is never a value. */
+  actions?: readonly ListAction[] | undefined;
   /**
    * Words the number of results, which is announced, and shown when it is 0. Without it, the words
    * are "No results", "1 result", "2 results" and so on.
@@ -44,7 +67,7 @@ export interface SearchSettings<E extends OptionSource> extends MarkupProps<E> {
    */
   retryLabel?: string | undefined;
   /**
-   * Names the button that `clearable` adds.
+   * Names the button that `clearable` adds, and in a picker its row.
    * @default 'Clear'
    */
   clearLabel?: string | undefined;

@@ -3,7 +3,7 @@ import type { RefObject } from 'react';
 import { focusWithin, partOf } from './focusWithin.js';
 import type { FocusWithin } from './focusWithin.js';
 import { useReturnFocus } from './useReturnFocus.js';
-import type { Search } from './useSearch.js';
+import type { AnySearch } from './useSearch.js';
 
 interface FieldButton extends FocusWithin {
   ref: RefObject<HTMLButtonElement | null>;
@@ -11,9 +11,9 @@ interface FieldButton extends FocusWithin {
 }
 
 /** The attributes of a button that counts as part of the field, and gives focus back as it goes. */
-export function useFieldButton(search: Search): FieldButton {
+export function useFieldButton(search: AnySearch): FieldButton {
   const ref = useRef<HTMLButtonElement>(null);
-  useReturnFocus(ref, search.input);
+  useReturnFocus(ref, search.opener);
   const part = partOf(search.list.id, search.attributes['data-union-name']);
   return { ...part, ...focusWithin(search), ref, type: 'button' };
 }

@@ -1,120 +1,153 @@
-import { useMemo } from 'react';
 import type { ComponentPropsWithoutRef, RefObject } from 'react';
 import { onFormReset } from '../dom/formReset.js';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
+import type { Command } from '../listbox/commands.js';
+import type { List } from '../listbox/list.js';
 import type { ListContext, Selection } from '../listbox/listContext.js';
-import { activeOption, queryOf } from '../listbox/listState.js';
+import { activeRow, queryOf } from '../listbox/listState.js';
 import type { ListEvent } from '../listbox/listState.js';
-import type { List } from '../listbox/Rows.js';
 import { useListState } from '../listbox/useListState.js';
 import type { Translate } from '../messages/messages.js';
 import { useTranslate } from '../messages/useTranslate.js';
-import { inGroupOrder } from '../options/groupOptions.js';
-import type { OptionSource } from '../options/optionTypes.js';
-import { search } from '../options/search.js';
+import type { OptionItem, OptionSource } from '../options/optionTypes.js';
 import { foldedLabels } from '../options/spellings.js';
 import type { Option } from '../options/useOptions.js';
 import { sameItems } from '../options/useStableList.js';
+import { useCreation } from './commands/useCreation.js';
+import type { Creating, OnCreate } from './commands/useCreation.js';
+import { usePaging } from './commands/usePaging.js';
 import { replaceText } from './handleText.js';
 import type { SearchSettings } from './searchSettings.js';
+import { useMatches, useResults } from './useResults.js';
 import { useServerSearch } from './useServerSearch.js';
 import type { ServerSearch } from './useServerSearch.js';
 
-/** What a combobox's text box and list are made from. */
-export interface SearchSetup extends SearchSettings<OptionSource>, Pick<List, 'classNames'> {
-  input: RefObject<HTMLInputElement | null>;
-  attributes: ComponentPropsWithoutRef<'input'> & { [data: `data-${string}`]: unknown };
+/** What a control's list, and the element that opens it, are made from. */
+export interface SearchSetup<Opener extends HTMLElement = HTMLInputElement>
+  extends SearchSettings<OptionSource>, Pick<List, 'classNames'> {
+  /** A combobox's text box, or a picker's button. */
+  opener: RefObject<Opener | null>;
+  attributes: ComponentPropsWithoutRef<Opener extends HTMLInputElement ? 'input' : 'button'> & {
+    [data: `data-${string}`]: unknown;
+  };
   listId: string;
+  /** Whether the list cannot open. */
+  locked: boolean;
   options: readonly Option[];
-  /** Gets all that is to be chosen, when the user changes that. */
-  onSelect: (selected: readonly Option[]) => void;
+  onCreate?: OnCreate<OptionItem> | undefined;
+  /** Gets all that is to be chosen, when the user changes that, and the one that is new, if any. */
+  onSelect: (selected: readonly Option[], created?: Option) => void;
 }
 
-export interface Search extends Omit<SearchSetup, 'listId'>, ServerSearch {
+/** What a picker adds to a list. */
+export interface PickerSetup extends Pick<List, 'countOf'> {
+  open: boolean | undefined;
+  /** Called as the user opens or closes the list, after any `onSelect`. */
+  onToggle: (open: boolean) => void;
+  /** Called as the user closes it, before the app hears of anything. */
+  onClosing: () => void;
+  /** Chosen members that the options lack. */
+  unlisted: readonly Option[];
+  commandsFor: (results: readonly Option[]) => Command[];
+}
+
+export interface Search<Opener extends HTMLElement = HTMLInputElement>
+  extends Omit<SearchSetup<Opener>, 'listId'>, ServerSearch, Pick<Creating, 'refusal'> {
   list: List;
   /** Absent until the user types. */
   query: string | undefined;
-  /** Whether the list cannot open. */
-  locked: boolean;
   translate: Translate;
 }
 
+/** A search, to the parts that comboboxes and pickers share. */
+export type AnySearch = Search<HTMLElement>;
+
 const NO_RESULTS: readonly Option[] = [];
 
-/** Joins a text box to a list: what is typed is the list's query, and a pick replaces it. */
-export function useSearch(setup: SearchSetup, selection: Selection): Search {
-  const { input, attributes, listId, options, classNames, renderOption } = setup;
-  const locked = !!(attributes.readOnly || attributes.disabled);
+/** Joins a list to what is typed, which is its query, and to a server, which may search and page. */
+export function useSearch<Opener extends HTMLElement>(
+  setup: SearchSetup<Opener>,
+  selection: Selection,
+  picker?: PickerSetup,
+): Search<Opener> {
+  const { opener, locked, listId: id, options, classNames, renderOption, onCreate } = setup;
   const translate = useTranslate();
-  const { state, apply, reset } = useListState(locked);
-  useCommitEffect(() => {
-    onFormReset(input.current!, reset);
-    // A field that React hides loses focus, in some browsers with no event.
-    return reset;
-  }, [input, reset]);
+  const { state, apply, reset } = useListState(selection, locked, picker?.open);
+  const isOpen = state.status === 'open';
 
   const query = queryOf(state);
   const server = useServerSearch(setup, query, translate);
-  const resultsFor = useResults(setup);
-  const results = state.status === 'open' ? resultsFor(query) : NO_RESULTS;
+  const resultsFor = useResults(options, picker?.unlisted, setup);
+  const results = isOpen ? resultsFor(query) : NO_RESULTS;
   const behind = server.busy || server.failure !== undefined;
+  const listed = isOpen && !behind ? { text: query ?? '', count: results.length } : undefined;
+
+  const { hasMore, command: more, ...paging } = usePaging(setup, listed, translate);
+  const text = listed?.text.trim();
+  const creating = useCreation({ onCreate, options, selection, text, dispatch, translate });
+  const { refusal, tell } = creating;
+  const commands = [more, creating.command, picker?.commandsFor(results), actionsOf(setup, query)];
   const context: ListContext = {
-    ...selection,
-    options,
-    resultsFor,
+    ...{ ...selection, options, resultsFor, hasMore },
+    commands: commands.flatMap((each) => each ?? []),
     matchesWhileBehind: useMatches(setup.filter, results, behind ? (query ?? '') : undefined),
   };
 
+  useCommitEffect(() => {
+    onFormReset(opener.current!, () => {
+      reset();
+      tell({ type: 'reset' });
+    });
+    // A field that React hides loses focus, in some browsers with no event.
+    return reset;
+  }, [opener, reset, tell]);
+
   // Folding thousands of labels would hold up the first keystroke, so it follows the opening.
-  const awaitsText = state.status === 'open' && !query;
+  const awaitsText = isOpen && !query;
   useCommitEffect(() => {
     if (awaitsText) setTimeout(foldedLabels, 0, options);
   }, [options, awaitsText]);
 
   function dispatch(event: ListEvent): void {
-    const picked = apply(event, context).selection;
-    if (!picked) return;
-    replaceText(input.current!, selection.multiple ? '' : (picked[0]?.label ?? ''));
-    if (!sameItems(picked, selection.selected, (a, b) => a.wire === b.wire)) setup.onSelect(picked);
+    // Text that was refused after its list had closed comes back with the list.
+    const restores = refusal && !isOpen && event.type === 'open';
+    const applied = restores ? ({ type: 'type', query: refusal.text } as const) : event;
+    const { former, state: next, selection: picked } = apply(applied, context);
+    const toggles = former.status !== next.status;
+    const closes = toggles && next.status === 'closed';
+
+    if (closes) picker?.onClosing();
+    if (closes || event.type === 'type') tell({ type: 'dismiss' });
+    if (picked) {
+      tell({ type: 'select', selected: picked, multiple: selection.multiple });
+      if (!picker && queryOf(next) === undefined) showPick(opener.current, picked, selection);
+      if (!sameItems(picked, selection.selected, (a, b) => a.wire === b.wire)) {
+        setup.onSelect(picked, event.type === 'created' ? event.option : undefined);
+      }
+    }
+    if (event.type === 'run') event.command.run?.();
+    if (toggles) picker?.onToggle(!closes);
   }
 
-  const active = activeOption(state, context);
-  const list = { id: listId, state, context, dispatch, results, active, classNames, renderOption };
-  return { ...setup, ...server, list, query, locked, translate };
-}
-
-/** Gives the function that searches the options, which remembers its last answer. */
-function useResults({ options, filter, onSearch }: SearchSetup): ListContext['resultsFor'] {
-  // A server's results are searched already.
-  const searches = !onSearch || !!filter;
-  return useMemo(() => createSearch(options, searches, filter), [options, searches, filter]);
-}
-
-function createSearch(
-  options: readonly Option[],
-  searches: boolean,
-  filter: SearchSetup['filter'],
-): ListContext['resultsFor'] {
-  let lastText: string | undefined;
-  let results = options;
-  return (query) => {
-    const text = (searches && query) || '';
-    if (text !== lastText) results = inGroupOrder(search(options, text, filter));
-    lastText = text;
-    return results;
+  const list: List = {
+    ...{ id, state, context, dispatch, results, classNames, renderOption, ...paging },
+    active: activeRow(state, context),
+    countOf: picker?.countOf,
   };
+  return { ...setup, ...server, list, query, refusal, translate };
 }
 
-/** Gives the function that tells which of a server's results match a text, if there is one. */
-function useMatches(
-  filter: SearchSetup['filter'],
-  results: readonly Option[],
-  text: string | undefined,
-): ListContext['matchesWhileBehind'] {
-  return useMemo(() => {
-    if (text === undefined) return undefined;
-    const matches = new Set(filter ? results : search(results, text));
-    // With no text every option matches, also one of a list that is only about to open.
-    return (option) => !text || matches.has(option);
-  }, [results, text, filter]);
+function actionsOf({ actions = [] }: SearchSettings<OptionSource>, query = ''): Command[] {
+  return actions.map((action, index) => ({
+    kind: 'action',
+    index,
+    label: action.label,
+    icon: action.icon,
+    run: () => action.onSelect(query),
+  }));
+}
+
+// A creation may end while the text box is hidden, or gone.
+function showPick(input: HTMLElement | null, [first]: readonly Option[], of: Selection): void {
+  if (input) replaceText(input as HTMLInputElement, of.multiple ? '' : (first?.label ?? ''));
 }

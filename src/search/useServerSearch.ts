@@ -4,7 +4,7 @@ import { useLatest } from '../dom/useLatest.js';
 import type { Translate } from '../messages/messages.js';
 import type { OptionSource } from '../options/optionTypes.js';
 import type { Option } from '../options/useOptions.js';
-import type { Explained } from '../state/explain.js';
+import { describeFailure } from './describeFailure.js';
 import { NOTHING_SENT, isWaiting, reduceProgress } from './searchProgress.js';
 import type { Progress, ProgressEvent, Shown } from './searchProgress.js';
 import type { SearchSettings } from './searchSettings.js';
@@ -71,18 +71,6 @@ export function useServerSearch(
         state.refetch!();
       }),
   };
-}
-
-interface Failed extends Explained {
-  message: string;
-  error?: Failed | undefined;
-}
-
-/** Words an `error` state or a `refreshError` as `useErrorText` does, so the app's own `message` stands. */
-function describeFailure(failed: Failed, translate: Translate): string {
-  const error = failed.error ?? failed;
-  const explanation = error.message === failed.message && error['~union-kit'];
-  return explanation ? (explanation.text ?? translate(explanation.reason)) : failed.message;
 }
 
 /** Gives the progress as of this render, and the function that starts the wait for a text. */

@@ -2,12 +2,16 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { MultiCombobox } from 'union-kit';
 import { Colour } from '../choices';
-import { inEnglish, inStack } from '../decorators';
+import { patiently } from '../async/servers';
+import { inEnglish, inStack, withOwnClient } from '../decorators';
 import { pasteable } from '../pasteable';
 import { example } from './example';
 import { controlArgTypes, searchArgTypes } from './panel';
+import { customersApi } from './picker/customersApi';
 import * as labels from './search/Labels';
 import labelsCode from './search/Labels?raw';
+import * as recipients from './search/Recipients';
+import recipientsCode from './search/Recipients?raw';
 import * as tags from './search/Tags';
 import tagsCode from './search/Tags?raw';
 
@@ -34,14 +38,29 @@ export const LabelsWithColours: Story = {
   }),
 };
 
-/** The app adds an item for the typed text, which `onSearch` gives it. */
+/** `onCreate` gives the item for the typed text. */
 export const CreatingATag: Story = {
   ...example(tags.Tags, tagsCode),
   name: 'Creating a tag',
   play: inEnglish(async ({ canvas, userEvent }) => {
     await userEvent.type(canvas.getByLabelText('Tags'), 'bees');
-    await userEvent.click(await canvas.findByText('Create “bees”', {}, { timeout: 15_000 }));
-    await expect(canvas.getByRole('button', { name: 'Remove bees' })).toBeVisible();
+    await userEvent.click(canvas.getByText('Create “bees”'));
+    await expect(
+      await canvas.findByRole('button', { name: 'Remove bees' }, patiently),
+    ).toBeVisible();
+  }),
+};
+
+/** The server has 50,000 customers. Scrolling loads more, and a chip outlives its search. */
+export const SearchOnAServer: Story = {
+  ...example(recipients.Recipients, recipientsCode, { api: customersApi }),
+  name: 'Search on a server',
+  decorators: [withOwnClient],
+  play: inEnglish(async ({ canvas, userEvent }) => {
+    await userEvent.type(canvas.getByLabelText('Recipients'), '49999');
+    await userEvent.click(await canvas.findByRole('option', { name: /49999/ }, patiently));
+    await canvas.findByText('25 results', {}, patiently);
+    await expect(canvas.getByRole('button', { name: /Remove .* 49999/ })).toBeVisible();
   }),
 };
 

@@ -36,7 +36,7 @@ export const markupArgTypes: Partial<ArgTypes> = {
   },
 };
 
-/** The same for the props of the two comboboxes. */
+/** The same for the props of the comboboxes. */
 export const searchArgTypes: Partial<ArgTypes> = {
   ...markupArgTypes,
   filter: {
@@ -45,4 +45,19 @@ export const searchArgTypes: Partial<ArgTypes> = {
   },
   state: { control: false, ...typed('ApiState<unknown>') },
   knownOptions: { control: false, ...typed('OptionItem<V>[]') },
+  knownState: { control: false, ...typed('ApiState<unknown>') },
+  actions: { control: false, ...typed('{ label, icon?, onSelect(text) }[]') },
+  onCreate: {
+    control: false,
+    ...typed('(text: string) => OptionItem<V> | undefined | Promise<…>'),
+  },
+};
+
+/** The same for the props of the pickers. */
+export const pickerArgTypes: Partial<ArgTypes> = {
+  ...searchArgTypes,
+  placeholder: { control: 'text' },
+  clearable: { control: 'boolean', ...typed('boolean') },
+  open: { control: false },
+  counts: { control: false, ...typed('{ [value]: number } | (value: V) => number') },
 };

@@ -2,15 +2,13 @@
 
 import type { ReactElement } from 'react';
 import type { OptionsRemedy } from '../../enum/types.js';
-import type { NullRemedy, PickerProps } from '../../field/controlProps.js';
+import type { NullRemedy, DropdownProps } from '../../field/controlProps.js';
 import type { Options, OptionSource } from '../../options/optionTypes.js';
-import { defineSearchControl } from '../../field/combobox/defineSearchControl.js';
-import type { SearchViewProps } from '../../field/combobox/defineSearchControl.js';
-import { entryItems } from '../../field/entry/entryItems.js';
+import { defineListControl } from '../../field/list/defineListControl.js';
+import type { ListViewProps } from '../../field/list/defineListControl.js';
 import { SearchField } from '../../field/combobox/SearchField.js';
 import type { SearchProps } from '../../field/combobox/searchProps.js';
-import { useOptionsOf } from '../../field/combobox/useOptionsOf.js';
-import { useNativeControl } from '../../field/useNativeControl.js';
+import { useOneMember } from '../../field/list/useMembers.js';
 import { SingleInput } from './SingleInput.js';
 
 /**
@@ -22,7 +20,7 @@ import { SingleInput } from './SingleInput.js';
  * );
  */
 export interface ComboboxProps<E extends OptionSource, Clearable extends boolean = false>
-  extends PickerProps<E, Clearable>, SearchProps<E> {}
+  extends DropdownProps<E, Clearable>, SearchProps<E> {}
 
 /**
  * A `Select` that can be searched, here or on a server, for lists too long to scroll. It submits
@@ -32,23 +30,21 @@ export interface ComboboxProps<E extends OptionSource, Clearable extends boolean
  * const zones = Intl.supportedValuesOf('timeZone');
  * <Combobox label="Time zone" name="zone" options={zones} defaultValue="Europe/Zurich" />;
  */
-export const Combobox = defineSearchControl(ComboboxView) as <
+export const Combobox = defineListControl(ComboboxView) as <
   const E extends Options<OptionsRemedy>,
   Clearable extends boolean = false,
 >(
   props: ComboboxProps<E, Clearable> & NullRemedy<Clearable>,
 ) => ReactElement;
 
-function ComboboxView(props: SearchViewProps<ComboboxProps<OptionSource, boolean>>): ReactElement {
-  // Form libraries start an empty field with '', which must not pass for a result.
-  const { optionsOf, remember } = useOptionsOf(props, (value) => !!props.onSearch && value !== '');
-  const control = useNativeControl(props, entryItems, undefined, optionsOf);
+function ComboboxView(props: ListViewProps<ComboboxProps<OptionSource, boolean>>): ReactElement {
+  const members = useOneMember(props);
   return (
-    <SearchField {...props} {...{ control, remember }}>
+    <SearchField {...props} members={members}>
       {(setup) => (
         <SingleInput
           setup={setup}
-          selected={control.selected}
+          selected={members.control.selected}
           clearable={!!props.clearable}
           className={props.classNames?.control}
         />

@@ -3,6 +3,7 @@ import { joinWords } from '../../dom/joinWords.js';
 import { renderIcon } from '../../options/renderIcon.js';
 import type { Option } from '../../options/useOptions.js';
 import { ClearButton } from '../../search/ClearButton.js';
+import { renderLateRefusal } from '../../search/Failure.js';
 import { SearchInput } from '../../search/SearchInput.js';
 import { useRequired } from '../../search/useRequired.js';
 import { useSearch } from '../../search/useSearch.js';
@@ -19,7 +20,7 @@ interface SingleInputProps {
 export function SingleInput(props: SingleInputProps): ReactElement {
   const { setup, selected, clearable } = props;
   const search = useSearch(setup, { selected, clearable });
-  const { input, attributes, query, locked } = search;
+  const { opener: input, attributes, query, locked } = search;
   const [chosen] = selected;
   const text = query ?? chosen?.label ?? '';
   const required = useRequired(input, attributes.required, { chosen, text, clearable });
@@ -34,6 +35,7 @@ export function SingleInput(props: SingleInputProps): ReactElement {
         attributes={{ className, value: text, required }}
       />
       {clearable && chosen && !locked && <ClearButton search={search} />}
+      {renderLateRefusal(search)}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { memo, useRef } from 'react';
 import type { ReactElement, RefObject } from 'react';
 import { joinWords } from '../../dom/joinWords.js';
-import { optionId } from '../../listbox/OptionRow.js';
+import { rowId } from '../../listbox/list.js';
 import { useTranslate } from '../../messages/useTranslate.js';
 import { renderIcon } from '../../options/renderIcon.js';
 import type { Option } from '../../options/useOptions.js';
@@ -26,7 +26,7 @@ interface ChipProps extends ChipSettings {
 
 /** The id of a chip's text. */
 export function chipId(listId: string, option: Option): string {
-  return `${optionId(listId, option)}.chip`;
+  return `${rowId(listId, option)}.chip`;
 }
 
 /** One chosen member. The box around it handles its button's clicks and keys. */

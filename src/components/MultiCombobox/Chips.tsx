@@ -9,7 +9,7 @@ import { canRemoveAChip, keyInChips } from './chipKeys.js';
 /** A chip for each chosen member. */
 export function Chips({ search, ...settings }: ChipSettings & { search: Search }): ReactElement {
   const { fixed, className, removeLabel } = settings;
-  const { input, list, attributes } = search;
+  const { opener: input, list, attributes } = search;
   const {
     id: listId,
     context: { selected },

@@ -1,15 +1,19 @@
 import { useRef } from 'react';
 import type { MouseEvent, PointerEvent, ReactElement } from 'react';
 import { composeHandlers } from '../../dom/composeHandlers.js';
+import { holdsFocus } from '../../dom/focus.js';
+import { isTap } from '../../dom/isTap.js';
 import { joinWords } from '../../dom/joinWords.js';
 import type { ClassNames } from '../../field/controlProps.js';
+import { ChangeAnnouncement, describeEach } from '../../field/list/ChangeAnnouncement.js';
+import type { Change } from '../../field/list/ChangeAnnouncement.js';
 import type { Option } from '../../options/useOptions.js';
 import { ClearButton } from '../../search/ClearButton.js';
+import { renderLateRefusal } from '../../search/Failure.js';
 import { SearchInput } from '../../search/SearchInput.js';
 import { useRequired } from '../../search/useRequired.js';
 import { useSearch } from '../../search/useSearch.js';
 import type { SearchSetup } from '../../search/useSearch.js';
-import { ChangeAnnouncement } from './ChangeAnnouncement.js';
 import { chipId } from './Chip.js';
 import type { ChipSettings } from './Chip.js';
 import { canRemoveAChip, keyInText, removeChip } from './chipKeys.js';
@@ -29,13 +33,13 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
   const { setup, selected, max, fixed, clearable, classNames, removeLabel, changeLabel } = props;
   const box = useRef<HTMLDivElement>(null);
   const search = useSearch(setup, { selected, max, multiple: true });
-  const { input, list, attributes, query: text = '', locked } = search;
+  const { opener: input, list, attributes, query: text = '', locked } = search;
   const required = useRequired(input, attributes.required && !selected.length, { text });
 
   // A finger on a button does not focus the text box, as that would raise a phone's keyboard.
   const tapped = useRef(false);
   const onPointerDown = (event: PointerEvent): void => {
-    tapped.current = event.pointerType === 'touch' || event.pointerType === 'pen';
+    tapped.current = isTap(event);
   };
   const focusUnlessTapped = (): void => (tapped.current ? undefined : input.current!.focus());
 
@@ -51,6 +55,11 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
       input.current!.focus();
       input.current!.click();
     }
+  }
+
+  function describe(change: Change): string {
+    const isInField = tapped.current || holdsFocus(box.current!);
+    return isInField ? describeEach(change, search.translate, changeLabel) : '';
   }
 
   const chipIds = selected.map((option) => chipId(list.id, option));
@@ -80,7 +89,8 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
       {clearable && !locked && canRemoveAChip(search) && (
         <ClearButton {...{ search, onPointerDown }} onClick={focusUnlessTapped} />
       )}
-      <ChangeAnnouncement {...{ selected, box, tapped, changeLabel }} />
+      {renderLateRefusal(search)}
+      <ChangeAnnouncement {...{ selected, describe }} />
     </>
   );
 }

@@ -5,15 +5,12 @@ import type { OptionsRemedy, ValueOf } from '../../enum/types.js';
 import type { MultipleChoiceProps } from '../../field/controlProps.js';
 import type { Options, OptionSource } from '../../options/optionTypes.js';
 import { sameContent } from '../../options/sameContent.js';
-import { defineSearchControl } from '../../field/combobox/defineSearchControl.js';
-import type { SearchViewProps } from '../../field/combobox/defineSearchControl.js';
-import { entryItems } from '../../field/entry/entryItems.js';
+import { defineListControl } from '../../field/list/defineListControl.js';
+import type { ListViewProps } from '../../field/list/defineListControl.js';
 import { SearchField } from '../../field/combobox/SearchField.js';
 import type { SearchProps } from '../../field/combobox/searchProps.js';
-import { useOptionsOf } from '../../field/combobox/useOptionsOf.js';
+import { useSeveralMembers } from '../../field/list/useMembers.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
-import { useNativeControl } from '../../field/useNativeControl.js';
-import type { Option } from '../../options/useOptions.js';
 import { useStableList } from '../../options/useStableList.js';
 import { ChipsInput } from './ChipsInput.js';
 
@@ -54,7 +51,7 @@ export interface MultiComboboxProps<E extends OptionSource>
  * const Tag = { Bug: 'bug', Design: 'design', Docs: 'docs' } as const;
  * <MultiCombobox label="Tags" name="tags" options={Tag} defaultValue={[Tag.Bug]} />;
  */
-export const MultiCombobox = defineSearchControl(MultiComboboxView) as <
+export const MultiCombobox = defineListControl(MultiComboboxView) as <
   const E extends Options<OptionsRemedy>,
 >(
   props: MultiComboboxProps<E>,
@@ -66,22 +63,14 @@ function MultiComboboxView({
   removeLabel,
   changeLabel,
   ...props
-}: SearchViewProps<MultiComboboxProps<OptionSource>>): ReactElement {
+}: ListViewProps<MultiComboboxProps<OptionSource>>): ReactElement {
   const { elementRef, readOnly, disabled, classNames } = props;
-  const limit = max ?? Infinity;
   const required = !!props.required && !readOnly;
-  const { optionsOf, remember } = useOptionsOf(props, () => true);
-  const control = useNativeControl(
-    props,
-    entryItems,
-    (picked, former, box) => {
-      const next = toValue(entryItems.read(box), picked, optionsOf(former), limit);
-      // Ahead of the render, for listeners that ask whether the form is valid.
-      if (next) requireText(elementRef.current, required && !next.length);
-      return next;
-    },
-    optionsOf,
+  // Ahead of the render, for listeners that ask whether the form is valid.
+  const members = useSeveralMembers(props, max, (count) =>
+    requireText(elementRef.current, required && !count),
   );
+  const { control } = members;
   const selected = useStableList(control.selected, sameContent);
   const missing = required && !selected.length;
   // The parent may not have followed the last pick.
@@ -91,7 +80,7 @@ function MultiComboboxView({
   );
 
   return (
-    <SearchField {...props} {...{ control, remember }} multiple>
+    <SearchField {...props} members={members} multiple>
       {(setup) => (
         <ChipsInput
           {...{ setup, selected, max, clearable, classNames, removeLabel, changeLabel }}
@@ -104,20 +93,4 @@ function MultiComboboxView({
 
 function requireText(input: HTMLInputElement | null, required: boolean): void {
   if (input) input.required = required;
-}
-
-/** The members that the form entry holds, or `undefined` where the user may not make that change. */
-function toValue(
-  wires: readonly string[],
-  picked: readonly Option[],
-  before: readonly Option[],
-  max: number,
-): unknown[] | undefined {
-  const byWire = new Map([...picked, ...before].map((option) => [option.wire, option]));
-  const after = wires.flatMap((wire) => byWire.get(wire) ?? []);
-  const [was, is] = [new Set(before), new Set(after)];
-  if ([...was, ...is].some((option) => option.disabled && was.has(option) !== is.has(option)))
-    return;
-  if (is.size > max && is.size > was.size) return;
-  return [...is].map(({ value }) => value);
 }

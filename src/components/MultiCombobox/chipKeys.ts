@@ -32,7 +32,7 @@ export function keyInText(event: KeyboardEvent<HTMLInputElement>, search: Search
 /** The keys on a chip's button. Focus moves on before a chip goes. */
 export function keyInChips(event: KeyboardEvent, search: Search): void {
   const { key } = event;
-  const text = search.input.current!;
+  const text = search.opener.current!;
   const buttons = buttonsBefore(text);
   const at = buttons.findIndex((button) => button === event.target);
   const [former, next] = [buttons[at - 1], buttons[at + 1] ?? text];

@@ -4,7 +4,7 @@ import type { ReactElement, Ref } from 'react';
 import type { OptionsRemedy } from '../../enum/types.js';
 import type { Options, OptionSource } from '../../options/optionTypes.js';
 import { useNativeControl } from '../../field/useNativeControl.js';
-import type { NativeProps, NullRemedy, PickerProps } from '../../field/controlProps.js';
+import type { NativeProps, NullRemedy, DropdownProps } from '../../field/controlProps.js';
 import { defineControl } from '../../field/defineControl.js';
 import type { ViewProps } from '../../field/defineControl.js';
 import { joinWords } from '../../dom/joinWords.js';
@@ -26,7 +26,7 @@ import { useStyledList } from './useStyledList.js';
  * );
  */
 export interface SelectProps<E extends OptionSource, Clearable extends boolean = false>
-  extends PickerProps<E, Clearable>, Omit<NativeProps<'select'>, 'multiple'> {
+  extends DropdownProps<E, Clearable>, Omit<NativeProps<'select'>, 'multiple'> {
   /** Gets the `<select>`. */
   ref?: Ref<HTMLSelectElement> | undefined;
 }

@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import type { ComponentProps, ReactElement } from 'react';
 import type { FieldProps } from '../controlProps.js';
 import { fieldParts, renderLabel } from '../fieldParts.js';
@@ -5,13 +6,13 @@ import type { OptionSource } from '../../options/optionTypes.js';
 import { lendNames } from '../lendName.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { useHydrated } from '../../dom/useHydrated.js';
-import type { NativeControl } from '../useNativeControl.js';
 import type { BehaviourProps } from '../viewProps.js';
-import type { Unlisted } from './defineSearchControl.js';
-import { enterPick } from '../entry/entryItems.js';
+import type { Unlisted } from '../list/defineListControl.js';
+import { withoutListProps } from '../list/listProps.js';
+import type { Members } from '../list/useMembers.js';
 import { FormEntry } from '../entry/FormEntry.js';
+import { forward, VALIDITY } from '../entry/forward.js';
 import type { SearchProps } from './searchProps.js';
-import type { OptionFinder } from './useOptionsOf.js';
 import type { SearchSetup } from '../../search/useSearch.js';
 
 interface SearchFieldProps
@@ -19,9 +20,8 @@ interface SearchFieldProps
     BehaviourProps<HTMLInputElement>,
     FieldProps,
     Unlisted,
-    Pick<OptionFinder, 'remember'>,
     Omit<SearchProps<OptionSource>, 'ref' | 'knownOptions'> {
-  control: NativeControl;
+  members: Members;
   multiple?: boolean;
   /** Gives the component that holds the typed text, so that a keystroke renders no more than that. */
   children: (setup: SearchSetup) => ReactElement;
@@ -29,27 +29,13 @@ interface SearchFieldProps
 
 /** What is around the text box of either combobox: its label, its messages and its form entry. */
 export function SearchField({
-  control,
-  remember,
+  members: { control, onSelect },
   multiple,
   children,
   name,
-  knownOptions,
-  lockedValues,
   ...rest
 }: SearchFieldProps): ReactElement {
-  const {
-    filter,
-    renderOption,
-    onSearch,
-    searchDelay,
-    state,
-    resultsLabel,
-    loadingLabel,
-    retryLabel,
-    clearLabel,
-    ...props
-  } = rest;
+  const props = withoutListProps(rest);
   const { elementRef, form, clearable, required, readOnly, disabled } = props;
   const { box, chosen, report } = control;
   const { id, attach } = box;
@@ -57,7 +43,11 @@ export function SearchField({
   const inputId = props.id ?? `${id}-control`;
   // Until JavaScript runs nothing can be picked, so the text is fixed and blocks nothing.
   const hydrated = useHydrated();
-  useCommitEffect(() => lendNames(elementRef.current!), [elementRef]);
+  const entry = useRef<HTMLSelectElement>(null);
+  useCommitEffect(() => {
+    lendNames(elementRef.current!);
+    forward(entry.current!, elementRef.current!, ['focus', ...VALIDITY]);
+  }, [elementRef]);
 
   return (
     <div id={id} ref={attach} {...root}>
@@ -65,15 +55,10 @@ export function SearchField({
       {description}
       {children({
         ...rest,
-        input: elementRef,
+        opener: elementRef,
         listId: `${id}-list`,
-        onSelect(selected) {
-          remember(selected);
-          enterPick(
-            box.find()!,
-            selected.map(({ wire }) => wire),
-          );
-        },
+        locked: !!(readOnly || disabled || !hydrated),
+        onSelect,
         attributes: {
           ...attributes,
           id: inputId,
@@ -85,7 +70,8 @@ export function SearchField({
       })}
       <FormEntry
         {...{ name, form, disabled, clearable, multiple, chosen }}
-        textBox={elementRef}
+        opener={elementRef}
+        selectRef={entry}
         autoComplete={props.autoComplete === 'off' ? 'off' : undefined}
         onChange={report}
         // The app's handler hears of a pick too, whose event is this element's.

@@ -1,8 +1,8 @@
 import { useMemo, useRef } from 'react';
 import type { ReactElement, RefObject } from 'react';
-import type { Option } from '../options/useOptions.js';
-import type { AllRowsProps } from './AllRows.js';
-import { HeadingRow } from './OptionRow.js';
+import type { Option } from '../../options/useOptions.js';
+import type { AllRowsProps } from '../AllRows.js';
+import { HeadingRow } from '../OptionRow.js';
 import { heightOf } from './rowHeights.js';
 import { useWindow } from './useWindow.js';
 import type { Range } from './useWindow.js';

@@ -1,10 +1,10 @@
 import { useMemo, useRef, useState } from 'react';
 import type { RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { useCommitEffect } from '../dom/useCommitEffect.js';
-import { samePlace } from '../options/useOptions.js';
-import type { Option } from '../options/useOptions.js';
-import { sameItems } from '../options/useStableList.js';
+import { useCommitEffect } from '../../dom/useCommitEffect.js';
+import { samePlace } from '../../options/useOptions.js';
+import type { Option } from '../../options/useOptions.js';
+import { sameItems } from '../../options/useStableList.js';
 import { UNMEASURED, measureRows, rowAt } from './rowHeights.js';
 import type { RowHeights } from './rowHeights.js';
 import { anchorScroll } from './scrollAnchor.js';
@@ -46,7 +46,7 @@ export function useWindow(
   const { range } = known;
   // Other rows have other heights, though the typical one is still a fair guess.
   const sameRows = useMemo(() => startsWith(results, known.results), [results, known.results]);
-  const heights = sameRows ? known.heights : { ...known.heights, measured: UNMEASURED.measured };
+  const heights = sameRows ? known.heights : { typical: known.heights.typical };
   const restorePlace = useRef<() => void>(undefined);
 
   function follow(list: HTMLElement): void {

@@ -12,14 +12,17 @@ export interface Unlisted {
   lockedValues: readonly unknown[];
 }
 
-/** What a combobox's view gets, given its own props. */
-export type SearchViewProps<Props> = ViewProps<Omit<Props, 'knownOptions'>, HTMLInputElement> &
+/** What the view of a combobox or a picker gets, given its own props. */
+export type ListViewProps<Props, Native = HTMLInputElement> = ViewProps<
+  Omit<Props, 'knownOptions'>,
+  Native
+> &
   Unlisted;
 
 const NONE: readonly never[] = [];
 
-/** `defineControl` for a combobox, whose `knownOptions` are read as its `options` are. */
-export function defineSearchControl<Props>(view: (props: Props) => ReactElement): unknown {
+/** `defineControl` for a combobox or a picker, whose `knownOptions` are read as its `options` are. */
+export function defineListControl<Props>(view: (props: Props) => ReactElement): unknown {
   return defineControl(view, useUnlisted);
 }
 
