@@ -9,6 +9,7 @@ const kits = ['Base UI', 'Radix', 'React Aria', 'Mantine'];
 const equivalents = {
   Select: ['SelectField', kits],
   'Select, RadioGroup, SegmentedControl': ['SelectField, RadioField, SegmentedField', kits],
+  Picker: ['SearchablePicker', ['Base UI', 'Radix with cmdk', 'React Aria']],
   Combobox: ['ComboboxField', kits.filter((name) => name !== 'Radix')],
   MultiCombobox: ['MultiField', ['Base UI', 'Mantine']],
   'useApi, AsyncView': ['UrlReader', ['SWR', 'TanStack Query']],

@@ -8,6 +8,7 @@ export const contenders = {
   Native: { file: 'native.jsx', package: 'react' },
   'Base UI': { file: 'baseUi.jsx', package: '@base-ui/react' },
   Radix: { file: 'radix.jsx', package: 'radix-ui' },
+  'Radix with cmdk': { file: 'cmdk.jsx', package: 'cmdk' },
   'React Aria': { file: 'reactAria.jsx', package: 'react-aria-components' },
   Mantine: {
     file: 'mantine.jsx',

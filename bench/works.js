@@ -4,12 +4,33 @@ const kits = [KIT, BARE_KIT, 'Native', 'Base UI', 'Radix', 'React Aria', 'Mantin
 const caches = [KIT, 'SWR', 'TanStack Query'];
 const comboboxes = [KIT, 'React Aria'];
 const multis = [KIT, 'Base UI', 'Mantine'];
+const pickerCells = [KIT, 'Native', 'Base UI', 'Radix', 'React Aria'];
+const pickers = [KIT, 'Base UI', 'Radix with cmdk', 'React Aria'];
 const lists = [KIT, 'Native'];
 const matchers = [KIT, 'ts-pattern'];
 const kitAlone = [KIT];
 const selects = { field: 'SelectField', size: 100 };
 const radios = { field: 'RadioField', size: 100 };
 const several = { size: 10_000, chosen: 100 };
+
+const slow = { rounds: 5, warmUps: 1, tenfold: false };
+
+const pickerWork = (what, run) => ({
+  title: `Picker of 10,000: ${what}`,
+  run,
+  args: { size: 10_000, picker: true },
+  among: pickers,
+  goals: { 'Base UI': 0.5, 'Radix with cmdk': 0.5, 'React Aria': 0.5 },
+  ...slow,
+});
+
+const scrollWork = (row) => ({
+  title: `Picker of 20,000: a scroll step at row ${row.toLocaleString('en')}`,
+  run: 'scrollPicker',
+  args: { size: 20_000, row },
+  among: kitAlone,
+  ...slow,
+});
 
 const pageWork = (last, reader, way) => ({
   title: `Page ${last} of 100 rows, ${way}`,
@@ -67,9 +88,27 @@ export const works = [
     run: 'mountTable',
     args: { size: 1000 },
     among: kits,
-    rounds: 5,
-    warmUps: 1,
-    tenfold: false,
+    ...slow,
+  },
+  {
+    title: 'Mount a table of 1,000 rows, a picker in each',
+    run: 'mountTable',
+    args: { size: 1000, picker: true },
+    among: pickerCells,
+    goals: { Native: 1, 'Base UI': 1 / 3, Radix: 1 / 3, 'React Aria': 1 / 3 },
+    ...slow,
+  },
+  pickerWork('mount and open', 'openCombobox'),
+  pickerWork('open', 'openPicker'),
+  pickerWork('slowest keystroke', 'typeInCombobox'),
+  scrollWork(4000),
+  scrollWork(16_000),
+  {
+    title: 'MultiPicker of 10,000: select all',
+    run: 'selectAll',
+    args: { size: 10_000 },
+    among: kitAlone,
+    ...slow,
   },
   {
     title: 'Build a list of 1,000 anew',

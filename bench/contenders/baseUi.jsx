@@ -68,10 +68,11 @@ export function RadioField({ label, name, value, onChange }) {
 // A segmented control with a form value is a restyled radio group.
 export const SegmentedField = RadioField;
 
-const NameList = () => (
+const NameList = ({ children }) => (
   <Combobox.Portal>
     <Combobox.Positioner>
       <Combobox.Popup>
+        {children}
         <Combobox.List>
           {(name) => (
             <Combobox.Item key={name} value={name}>
@@ -89,6 +90,19 @@ export function ComboboxField({ names }) {
     <Combobox.Root items={names}>
       <Combobox.Input aria-label="Place" />
       <NameList />
+    </Combobox.Root>
+  );
+}
+
+export function SearchablePicker({ names }) {
+  return (
+    <Combobox.Root items={names}>
+      <Combobox.Trigger aria-label="Place">
+        <Combobox.Value />
+      </Combobox.Trigger>
+      <NameList>
+        <Combobox.Input aria-label="Search" />
+      </NameList>
     </Combobox.Root>
   );
 }

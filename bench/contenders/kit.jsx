@@ -3,6 +3,8 @@ import {
   Combobox,
   matchBy,
   MultiCombobox,
+  MultiPicker,
+  Picker,
   RadioGroup,
   SegmentedControl,
   Select,
@@ -19,6 +21,11 @@ export const SegmentedField = (props) => <SegmentedControl options={Five} {...pr
 export const ComboboxField = ({ names }) => <Combobox label="Place" options={names} />;
 export const MultiField = ({ names, ...props }) => (
   <MultiCombobox label="Places" options={names} {...props} />
+);
+export const PickerCell = (props) => <Picker options={Status} {...props} />;
+export const SearchablePicker = ({ names }) => <Picker label="Place" options={names} searchable />;
+export const SelectAllPicker = ({ names, ...props }) => (
+  <MultiPicker label="Places" options={names} selectAll {...props} />
 );
 export const ListField = ({ items }) => <Select label="Project" options={items} defaultValue="1" />;
 

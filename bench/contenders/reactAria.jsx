@@ -1,4 +1,5 @@
 import {
+  Autocomplete,
   Button,
   ComboBox,
   Input,
@@ -9,8 +10,10 @@ import {
   Popover,
   Radio,
   RadioGroup,
+  SearchField,
   Select,
   SelectValue,
+  useFilter,
   Virtualizer,
 } from 'react-aria-components';
 import { fiveItems, statusItems, tenItems } from './choices.js';
@@ -58,18 +61,42 @@ export function RadioField({ label, ...props }) {
 // A segmented control with a form value is a restyled radio group.
 export const SegmentedField = RadioField;
 
+const LongList = (props) => (
+  <Virtualizer layout={ListLayout} layoutOptions={{ rowHeight: 32 }}>
+    <ListBox {...props} style={{ display: 'block', width: 300, maxHeight: 280, overflow: 'auto' }}>
+      {renderItem}
+    </ListBox>
+  </Virtualizer>
+);
+
 export function ComboboxField({ items }) {
   return (
     <ComboBox defaultItems={items}>
       <Label>Place</Label>
       <Input />
       <Popover>
-        <Virtualizer layout={ListLayout} layoutOptions={{ rowHeight: 32 }}>
-          <ListBox style={{ display: 'block', width: 300, maxHeight: 280, overflow: 'auto' }}>
-            {renderItem}
-          </ListBox>
-        </Virtualizer>
+        <LongList />
       </Popover>
     </ComboBox>
+  );
+}
+
+export function SearchablePicker({ items }) {
+  const { contains } = useFilter({ sensitivity: 'base' });
+  return (
+    <Select>
+      <Label>Place</Label>
+      <Button>
+        <SelectValue />
+      </Button>
+      <Popover>
+        <Autocomplete filter={contains}>
+          <SearchField aria-label="Search">
+            <Input />
+          </SearchField>
+          <LongList items={items} />
+        </Autocomplete>
+      </Popover>
+    </Select>
   );
 }

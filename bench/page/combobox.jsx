@@ -5,12 +5,12 @@ const WORDS = ['Amber', 'Birch', 'Côte', 'Delta', 'Elm', 'Fjörd', 'Grove', 'He
 const listed = () =>
   [...document.querySelectorAll('[role=option]')].map((option) => option.textContent);
 
-function prepare({ size, chosen }) {
+function prepare({ size, chosen, picker }) {
   const names = Array.from(
     { length: size },
     (_, n) => `${WORDS[n % 10]} ${WORDS[Math.floor(n / 10) % 10]} ${n}`,
   );
-  return { names, chosen, items: names.map((name) => ({ value: name, label: name })) };
+  return { names, chosen, picker, items: names.map((name) => ({ value: name, label: name })) };
 }
 
 /** A field of several members, under a parent that holds them. */
@@ -23,7 +23,21 @@ function Several({ Field, names, chosen }) {
   );
 }
 
+function mountPicker(contender, options) {
+  mount(contender, <contender.SearchablePicker {...options} />);
+  return document.querySelector('button');
+}
+
+/** Gives its search box. */
+async function pressOpen(button) {
+  button.focus();
+  button.click();
+  await until(() => listed().length >= 8, 'a screenful of options');
+  return document.querySelector('input:not([type=hidden], [aria-hidden], [tabindex="-1"])');
+}
+
 async function open(contender, options) {
+  if (options.picker) return pressOpen(mountPicker(contender, options));
   const field = options.chosen ? (
     <Several Field={contender.MultiField} {...options} />
   ) : (
@@ -43,6 +57,45 @@ export async function openCombobox(contender, args) {
   const ms = await timed(() => open(contender, options));
   check(listed()[0] === options.names[0], 'the first option is not shown');
   return { ms };
+}
+
+/** Opens a picker that has been mounted before. */
+export async function openPicker(contender, args) {
+  const options = prepare(args);
+  const button = mountPicker(contender, options);
+  await nextFrame();
+  const ms = await timed(() => pressOpen(button));
+  check(listed()[0] === options.names[0], 'the first option is not shown');
+  return { ms };
+}
+
+export async function selectAll(contender, args) {
+  const { names } = prepare(args);
+  mount(contender, <Several Field={contender.SelectAllPicker} names={names} chosen={0} />);
+  await pressOpen(document.querySelector('button'));
+  await nextFrame();
+  const isDone = () => document.querySelector(`[data-chosen='${args.size}']`);
+  const ms = await timed(() => {
+    document.querySelector('[role=option]').click();
+    return Promise.resolve().then(() => until(isDone, 'all to be chosen'));
+  });
+  return { ms };
+}
+
+/** Scrolls a picker down to `row`, a screenful at a time, and gives the mean of the next 50 steps. */
+export async function scrollPicker(contender, { row, ...args }) {
+  await pressOpen(mountPicker(contender, prepare(args)));
+  const list = document.querySelector('[role=listbox]');
+  const firstRow = () => Number(list.querySelector('[role=option]').ariaPosInSet);
+  function step() {
+    list.scrollTop += list.clientHeight;
+    // The browser's own event would wait for a frame.
+    list.dispatchEvent(new Event('scroll'));
+  }
+  while (firstRow() < row) step();
+  const ms = await timed(() => Array.from({ length: 50 }, step));
+  check(firstRow() > row + 300, 'the list has not moved');
+  return { ms: ms / 50 };
 }
 
 // The kit also lists the labels that have the words in another order.

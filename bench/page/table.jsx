@@ -42,17 +42,16 @@ function shownIn(control) {
   return control instanceof HTMLInputElement ? control.value : control?.textContent;
 }
 
-/** Mounts a table of `size` rows, each with a select for its status. */
-export async function mountTable(contender, { size }) {
+/** Mounts a table of `size` rows, each with a select for its status. A peer's select is its picker too. */
+export async function mountTable(contender, { size, picker }) {
+  const StatusCell = (picker && contender.PickerCell) || contender.StatusCell;
   const issues = Array.from({ length: size }, (_, id) => ({
     id,
     title: `Issue ${id}`,
     assignee: `Person ${id % 40}`,
     status: statusOf(id).value,
   }));
-  const ms = await timed(() =>
-    mount(contender, <Table StatusCell={contender.StatusCell} issues={issues} />),
-  );
+  const ms = await timed(() => mount(contender, <Table StatusCell={StatusCell} issues={issues} />));
   const rows = document.querySelectorAll('tbody > tr');
   for (const { id, title } of issues) {
     const shown = shownIn(rows[id]?.querySelector(`[aria-label="Status of ${title}"]`));

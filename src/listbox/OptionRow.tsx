@@ -42,7 +42,7 @@ export function OptionRow({ list, index, windowed }: OptionRowProps): ReactEleme
           ? renderOption(forApp(option), { selected, disabled: isDisabled(option, context) })
           : label}
       </span>
-      {count && <span className="union-count">{count}</span>}
+      {count && <span className="union-count">{` ${count}`}</span>}
       {hintId && (
         <div id={hintId} className="union-hint" aria-hidden hidden={!!renderOption}>
           {description}

@@ -1,4 +1,3 @@
-import { useRef } from 'react';
 import type { ReactElement, RefObject } from 'react';
 import { samePlace } from '../options/useOptions.js';
 import { useStableList } from '../options/useStableList.js';
@@ -39,7 +38,6 @@ export function Rows({ list, scroller, cutTo, note }: RowsProps): ReactElement {
   const { state, context, results, active, loadingMore } = list;
   const windowed = isWindowed(list);
   const layout = useStableList(results, samePlace);
-  const footer = useRef<HTMLDivElement>(null);
   useNearEnd(list, scroller);
 
   const renderRow = (index: number): ReactElement => (
@@ -55,7 +53,7 @@ export function Rows({ list, scroller, cutTo, note }: RowsProps): ReactElement {
     <>
       <KeepScroll key={String(windowed)} scroller={scroller} />
       <ScrollToActive
-        {...{ scroller, footer, state, cutTo }}
+        {...{ scroller, state, cutTo }}
         hasActive={!!active}
         behind={!!context.matchesWhileBehind}
       />
@@ -77,7 +75,7 @@ export function Rows({ list, scroller, cutTo, note }: RowsProps): ReactElement {
       )}
       {renderCommands('more')}
       {last.length > 0 && (
-        <div ref={footer} className="union-commands" data-cut={cutTo! < 200 || undefined}>
+        <div className="union-commands" data-cut={cutTo! < 200 || undefined}>
           {last}
         </div>
       )}

@@ -5,8 +5,6 @@ import type { ListState } from './listState.js';
 
 interface ScrollToActiveProps {
   scroller: RefObject<HTMLElement | null>;
-  /** The rows at the end, which may stick to the list's edge and cover others. */
-  footer: RefObject<HTMLElement | null>;
   state: ListState;
   hasActive: boolean;
   /** Whether the rows are yet to be replaced by those of the query. */
@@ -21,7 +19,7 @@ interface ScrollToActiveProps {
  * that it acts ahead of the rows, which choose what to render by where the list is scrolled.
  */
 export function ScrollToActive(props: ScrollToActiveProps): null {
-  const { scroller, footer, state, hasActive, behind, cutTo } = props;
+  const { scroller, state, hasActive, behind, cutTo } = props;
   const query = queryOf(state);
   // Rows must not move from under the pointer.
   const byPointer =
@@ -34,9 +32,9 @@ export function ScrollToActive(props: ScrollToActiveProps): null {
   useCommitEffect(() => {
     const list = scroller.current!;
     const row = hasActive && !byPointer && list.querySelector<HTMLElement>('[data-active]');
-    const cover = footer.current && isSticky(footer.current) ? footer.current : undefined;
+    const cover = stickyFooterOf(list);
     if (row && !cover?.contains(row)) reveal(list, row, cover?.offsetHeight ?? 0);
-  }, [scroller, footer, state, hasActive, byPointer, behind, cutTo]);
+  }, [scroller, state, hasActive, byPointer, behind, cutTo]);
   return null;
 }
 
@@ -44,8 +42,10 @@ export function scrollToStart(list: HTMLElement): void {
   list.scrollTop = 0;
 }
 
-function isSticky(element: Element): boolean {
-  return getComputedStyle(element).position === 'sticky';
+/** The commands at the end, where they stick to the list's edge and cover other rows. */
+function stickyFooterOf(list: HTMLElement): HTMLElement | undefined {
+  const footer = list.querySelector<HTMLElement>('.union-commands');
+  return footer && getComputedStyle(footer).position === 'sticky' ? footer : undefined;
 }
 
 // Not `scrollIntoView`, which also scrolls the page, and puts padding before the row in a low list.

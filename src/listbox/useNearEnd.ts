@@ -7,11 +7,11 @@ const NEAR_OPTIONS = 5;
 
 /** Tells a list that has more to load when its end is near, and whether the user has just moved. */
 export function useNearEnd(list: List, scroller: RefObject<HTMLElement | null>): void {
-  const { state, results, active, onNearEnd } = list;
+  const { state, context, results, active, onNearEnd } = list;
   const seen = useRef({ state, scrollTop: 0 });
 
   useEffect(() => {
-    if (!onNearEnd) return undefined;
+    if (!context.hasMore) return undefined;
     const element = scroller.current!;
     function check(): void {
       const { scrollTop, scrollHeight, clientHeight } = element;
@@ -21,8 +21,10 @@ export function useNearEnd(list: List, scroller: RefObject<HTMLElement | null>):
       const byKey = state.status === 'open' && 'by' in state.active && state.active.by === 'key';
       const keysAreNear = (byKey ? index : -1) >= results.length - NEAR_OPTIONS;
       const viewIsNear = scrollHeight - scrollTop < 1.5 * clientHeight;
-      const stepped = byKey && index >= 0 && state !== former.state;
-      if (keysAreNear || viewIsNear) onNearEnd!(stepped || scrollTop > former.scrollTop);
+      // A key that has gone on to a command scrolls the list too, and asks for no page.
+      const onCommand = byKey && active && index < 0;
+      const moved = (byKey && state !== former.state) || scrollTop > former.scrollTop;
+      if (keysAreNear || viewIsNear) onNearEnd?.(moved && !onCommand);
     }
 
     // In a task of its own: after layout, and once for all the commits and scrolls before it.

@@ -5,6 +5,8 @@ import {
   LoadingIndicator,
   MessagesProvider,
   MultiCombobox,
+  MultiPicker,
+  Picker,
   VariantField,
   fromSwr,
 } from 'union-kit';
@@ -53,6 +55,8 @@ const ofList = ['1 Ergebnis', '2 Ergebnisse', '3 Ergebnisse', 'Keine Ergebnisse'
 const expected = {
   Combobox: ofList,
   MultiCombobox: [...ofList, '11 entfernen', '11 entfernt', '11 hinzugefügt'],
+  Picker: ['3 Ergebnisse', '11 ausgewählt'],
+  MultiPicker: ['3 Ergebnisse', '11 hinzugefügt'],
 };
 
 test.each(controls)('$name says nothing in English', async ({ name, Control, pick }) => {
@@ -60,11 +64,44 @@ test.each(controls)('$name says nothing in English', async ({ name, Control, pic
   const said = inGerman(<Control label="0" options={options} required {...clearable} />);
   const field = screen.getByLabelText('0');
   await pick(field, '11');
-  if (name in expected) {
+  if (name.endsWith('Combobox')) {
     await user.click(screen.getByRole('button', { name: 'Leeren' }));
     for (const key of '129') await user.keyboard(key);
   }
   expect(said()).toEqual((expected[name] ?? []).sort());
+});
+
+test.each([
+  [Picker, ['11 ausgewählt', '11 entfernt']],
+  [MultiPicker, ['11 hinzugefügt', '11 entfernt', 'Alle auswählen']],
+])('nor does a picker that searches, pages and creates: %#', async (Control, own) => {
+  const said = inGerman(
+    <Control
+      label="0"
+      options={['11']}
+      state={{
+        status: 'success',
+        data: [],
+        hasMore: true,
+        loadMore: () => new Promise((end) => setTimeout(end)),
+      }}
+      onCreate={() => Promise.reject(new TypeError('x is not a function'))}
+      clearable
+      {...(Control === MultiPicker && { selectAll: true })}
+    />,
+  );
+  await user.click(screen.getByLabelText('0'));
+  await screen.findByText('Mehr laden');
+  await user.click(screen.getByRole('option', { name: '11' }));
+  await user.click(screen.getByRole('button', { name: 'Leeren' }));
+  await user.keyboard('9{Enter}');
+  await screen.findByRole('alert');
+  expect(said()).toEqual(
+    [
+      ...['Suchen', '1 Ergebnis', 'Keine Ergebnisse', 'Wird geladen…', 'Mehr laden', 'Leeren'],
+      ...['„9“ erstellen', de.unknownError, ...own],
+    ].sort(),
+  );
 });
 
 test('nor does VariantField', () => {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as pause } from 'node:timers/promises';
 import { text } from 'node:stream/consumers';
+import { serveDirectory } from './directoryServer';
 
 /**
  * Two loopback origins that misbehave on demand. Tests run in browsers too, so they script them
@@ -29,6 +30,7 @@ async function handle(scripts, request, response) {
   if (request.method === 'OPTIONS') return response.end();
 
   const body = await text(request).catch(() => '');
+  if (request.url.startsWith('/directory/')) return serveDirectory(request, body, response);
   if (request.url === '/scripts') {
     return response.end(
       `${scripts.push({ replies: JSON.parse(body), requests: [], held: [] }) - 1}`,

@@ -36,3 +36,19 @@ export async function serve(...replies: Reply[]) {
     release: (index) => fetch(`${origin}/release/${id}/${index}`),
   };
 }
+
+/**
+ * A directory of 50,000 people on a real server, in pages of 20. A request is known by a key:
+ * `ada@19` for the search "ada" after the id 19, `@` for the first page of all, or `create Zoe`.
+ */
+export function openDirectory() {
+  const url = `${inject('origins')[0]}/directory/${crypto.randomUUID()}`;
+  const post = (action, body) => fetch(`${url}/${action}`, { method: 'POST', body });
+  return {
+    url,
+    requests: async () => (await fetch(`${url}/log`)).json(),
+    /** What the next request of each key meets: it is `held`, `refused` with a message, or `empty`. */
+    plan: (plans) => post('plan', JSON.stringify(plans)),
+    release: (key) => post('release', key),
+  };
+}

@@ -5,13 +5,23 @@ import {
   CheckboxGroup,
   Combobox,
   MultiCombobox,
+  MultiPicker,
+  Picker,
   RadioGroup,
   SegmentedControl,
   Select,
   enumOptions,
 } from 'union-kit';
 import { engine, user } from '../../support/user';
-import { checkboxes, combobox, multiCombobox, radios, select } from './drivers';
+import {
+  checkboxes,
+  combobox,
+  multiCombobox,
+  multiPicker,
+  picker,
+  radios,
+  select,
+} from './drivers';
 
 /** Every control. A line here puts a new one through the whole suite. */
 export const controls = [
@@ -21,6 +31,8 @@ export const controls = [
   { name: 'CheckboxGroup', Control: CheckboxGroup, ...checkboxes },
   { name: 'Combobox', Control: Combobox, ...combobox },
   { name: 'MultiCombobox', Control: MultiCombobox, ...multiCombobox },
+  { name: 'Picker', Control: Picker, ...picker },
+  { name: 'MultiPicker', Control: MultiPicker, ...multiPicker },
 ];
 
 /** The control, given a new option list at each render, and `changeAction` in place of `onChange`. */

@@ -1,11 +1,14 @@
 import { screen, within } from '@testing-library/react';
+import { flushSync } from 'react-dom';
+import { expect } from 'vitest';
 import { user } from '../../support/user';
 
 // A driver works one kind of markup: `pick` as a user, `pickByScript` at once as autofill or a
 // test tool would, `pickKeys` the first member by keyboard. `announces` is what a screen reader says of it, and
 // `exempt` lists, by title, the cases that the design does not ask of it. `list` is there where it
 // opens one that is part of the page; no test can work the system's. With `chips` it keeps the order
-// of picks, shows values that are no members, and leaves its list open after a pick.
+// of picks, shows values that are no members, and leaves its list open after a pick. `validated` is
+// the element that a browser reports, where that is not the one with focus.
 
 const realOptions = (field) => [...field.options].filter((option) => !option.hidden);
 
@@ -84,7 +87,7 @@ export const checkboxes = {
 export const combobox = {
   role: 'combobox',
   tag: 'INPUT',
-  list: { isOpen: (field) => field.getAttribute('aria-expanded') === 'true' },
+  list: { isOpen: (field) => field.getAttribute('aria-expanded') === 'true', isOwn: true },
   pickKeys: '{ArrowDown}{Enter}',
   async pick(field, name) {
     await user.click(field);
@@ -139,4 +142,42 @@ export const multiCombobox = {
     'combobox, Size, Large Runs small Sold out, has popup listbox, not expanded, autocomplete in list, invalid, required',
   ],
   exempt: [...checkboxes.exempt, ...combobox.exempt],
+};
+
+const entryOf = (field) => field.parentElement.querySelector(':scope > select');
+const textsIn = (field, selector) =>
+  [...field.querySelectorAll(selector)].map((part) => part.textContent);
+
+/** A picker takes no text, so a script presses its button and then a row. */
+function pickAtOnce(field, name) {
+  flushSync(() => field.click());
+  const rows = [...field.parentElement.querySelectorAll('[role=option]')];
+  const row = rows.find((each) => textsIn(each, 'span:not(.union-icon)')[0] === name);
+  flushSync(() => row?.click());
+  if (field.isConnected && combobox.list.isOpen(field)) flushSync(() => field.click());
+}
+
+export const picker = {
+  ...combobox,
+  tag: 'BUTTON',
+  pickByScript: pickAtOnce,
+  shown: (field) => textsIn(field, '.union-value:not(.union-placeholder) > :not(.union-icon)'),
+  validated: entryOf,
+  announces: [
+    'combobox, Size, Runs small Sold out, has popup listbox, not expanded, invalid, required',
+  ],
+};
+
+export const multiPicker = {
+  ...picker,
+  multiple: true,
+  chips: true,
+  pickKeys: multiCombobox.pickKeys,
+  pick: multiCombobox.pick,
+  // After the first labels it says only how many more there are.
+  shown: (field) => [
+    ...textsIn(field, '.union-chip > :last-child'),
+    ...Array(Number(textsIn(field, '.union-more'))).fill(expect.any(String)),
+  ],
+  exempt: multiCombobox.exempt,
 };

@@ -24,7 +24,7 @@ function listenForEscape(prevents) {
   return heard;
 }
 
-forEachControl(({ test, Field, field, value, list, chips, tag }) => {
+forEachControl(({ test, Field, field, value, list, chips }) => {
   for (const prevents of [false, true]) {
     test(`Escape closes any list unheard, and the next is the page's (prevented: ${prevents})`, async () => {
       const heard = listenForEscape(prevents);
@@ -153,7 +153,7 @@ forEachControl(({ test, Field, field, value, list, chips, tag }) => {
     expect(heard).toEqual(['keydown']);
   });
 
-  if (tag === 'INPUT')
+  if (list.isOwn)
     test("handlers in renderOption run, and a drawer's do not", async () => {
       const [inRow, inDrawer] = [vi.fn(), vi.fn()];
       render(
