@@ -33,7 +33,7 @@ async function pressOpen(button) {
   button.focus();
   button.click();
   await until(() => listed().length >= 8, 'a screenful of options');
-  return document.querySelector('input:not([type=hidden], [aria-hidden], [tabindex="-1"])');
+  return [...document.querySelectorAll('input')].findLast((input) => input.offsetWidth > 1);
 }
 
 async function open(contender, options) {

@@ -9,6 +9,7 @@ import type { ListViewProps } from '../field/list/defineListControl.js';
 import { useSeveralMembers } from '../field/list/useMembers.js';
 import { PickerField } from '../field/picker/PickerField.js';
 import type { SharedPickerProps } from '../field/picker/pickerProps.js';
+import { useLazyEntry } from '../field/picker/useLazyEntry.js';
 import { useTranslate } from '../messages/useTranslate.js';
 import type { Options, OptionSource, ShownOption } from '../options/optionTypes.js';
 import { renderIcon } from '../options/renderIcon.js';
@@ -64,14 +65,15 @@ function MultiPickerView({
   max,
   ...props
 }: ListViewProps<MultiPickerProps<OptionSource>, HTMLButtonElement>): ReactElement {
-  const members = useSeveralMembers(props, max);
+  const entry = useLazyEntry({ ...props, clearable });
+  const members = useSeveralMembers(props, entry.items, max);
   const { selected, chosen } = members.control;
   const selection = {
     ...{ selected, max, multiple: true, picker: true },
     clearable: clearable ?? props.variant === 'filter',
   };
   return (
-    <PickerField {...props} {...{ members, selection }}>
+    <PickerField {...props} {...{ entry, members, selection }}>
       {selected.length > 0 && renderValue && !selected.some(isStandIn) ? (
         <span key={chosen.join()} className="union-content">
           {renderValue(selected.map(forApp))}
@@ -96,7 +98,7 @@ function FirstLabels({ selected, className }: FirstLabelsProps): ReactElement {
   const shown = selected.slice(0, repeats ? 1 : MOST_SHOWN);
   const count = selected.length - shown.length;
   return (
-    <>
+    <span className="union-labels">
       {shown.map(({ wire, icon, label }) => (
         <span key={wire} className={joinWords('union-chip', className)}>
           {renderIcon(icon)}
@@ -104,6 +106,6 @@ function FirstLabels({ selected, className }: FirstLabelsProps): ReactElement {
         </span>
       ))}
       {count > 0 && <span className="union-more">{`+${translate('count', { count })}`}</span>}
-    </>
+    </span>
   );
 }

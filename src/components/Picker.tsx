@@ -8,6 +8,7 @@ import type { ListViewProps } from '../field/list/defineListControl.js';
 import { useOneMember } from '../field/list/useMembers.js';
 import { PickerField } from '../field/picker/PickerField.js';
 import type { SharedPickerProps } from '../field/picker/pickerProps.js';
+import { useLazyEntry } from '../field/picker/useLazyEntry.js';
 import type { Options, OptionSource, ShownOption } from '../options/optionTypes.js';
 import { renderIcon } from '../options/renderIcon.js';
 import { isStandIn } from '../options/standIn.js';
@@ -46,12 +47,13 @@ function PickerView({
   renderValue,
   ...props
 }: ListViewProps<PickerProps<OptionSource, boolean>, HTMLButtonElement>): ReactElement {
-  const members = useOneMember(props);
+  const entry = useLazyEntry(props);
+  const members = useOneMember(props, entry.items);
   const { selected } = members.control;
   const [chosen] = selected;
   const selection = { selected, clearable: props.clearable, picker: true };
   return (
-    <PickerField {...props} {...{ members, selection }}>
+    <PickerField {...props} {...{ entry, members, selection }}>
       {chosen && renderValue && !isStandIn(chosen) ? (
         <span key={chosen.wire} className="union-content">
           {renderValue(forApp(chosen))}

@@ -6,6 +6,7 @@ import type { NullRemedy, DropdownProps } from '../../field/controlProps.js';
 import type { Options, OptionSource } from '../../options/optionTypes.js';
 import { defineListControl } from '../../field/list/defineListControl.js';
 import type { ListViewProps } from '../../field/list/defineListControl.js';
+import { entryItems } from '../../field/entry/entryItems.js';
 import { SearchField } from '../../field/combobox/SearchField.js';
 import type { SearchProps } from '../../field/combobox/searchProps.js';
 import { useOneMember } from '../../field/list/useMembers.js';
@@ -38,7 +39,7 @@ export const Combobox = defineListControl(ComboboxView) as <
 ) => ReactElement;
 
 function ComboboxView(props: ListViewProps<ComboboxProps<OptionSource, boolean>>): ReactElement {
-  const members = useOneMember(props);
+  const members = useOneMember(props, entryItems);
   return (
     <SearchField {...props} members={members}>
       {(setup) => (

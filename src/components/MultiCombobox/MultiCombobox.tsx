@@ -7,6 +7,7 @@ import type { Options, OptionSource } from '../../options/optionTypes.js';
 import { sameContent } from '../../options/sameContent.js';
 import { defineListControl } from '../../field/list/defineListControl.js';
 import type { ListViewProps } from '../../field/list/defineListControl.js';
+import { entryItems } from '../../field/entry/entryItems.js';
 import { SearchField } from '../../field/combobox/SearchField.js';
 import type { SearchProps } from '../../field/combobox/searchProps.js';
 import { useSeveralMembers } from '../../field/list/useMembers.js';
@@ -67,7 +68,7 @@ function MultiComboboxView({
   const { elementRef, readOnly, disabled, classNames } = props;
   const required = !!props.required && !readOnly;
   // Ahead of the render, for listeners that ask whether the form is valid.
-  const members = useSeveralMembers(props, max, (count) =>
+  const members = useSeveralMembers(props, entryItems, max, (count) =>
     requireText(elementRef.current, required && !count),
   );
   const { control } = members;

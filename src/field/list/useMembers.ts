@@ -2,7 +2,8 @@ import { useRef } from 'react';
 import type { Option } from '../../options/useOptions.js';
 import type { SearchSetup } from '../../search/useSearch.js';
 import type { FieldProps } from '../controlProps.js';
-import { enterPick, entryItems } from '../entry/entryItems.js';
+import { enterPick } from '../entry/entryItems.js';
+import type { NativeItems } from '../nativeItems.js';
 import { oneMember, useNativeControl } from '../useNativeControl.js';
 import type { NativeControl } from '../useNativeControl.js';
 import type { BehaviourProps } from '../viewProps.js';
@@ -16,20 +17,21 @@ export interface Members extends Pick<SearchSetup, 'onSelect'> {
   control: NativeControl;
 }
 
-export function useOneMember(props: Props): Members {
+export function useOneMember(props: Props, items: NativeItems): Members {
   // Form libraries start an empty field with '', which must not pass for a result.
   const finder = useOptionsOf(props, (value) => isPartial(props) && value !== '');
-  return useMembers(props, finder, ([option]) => oneMember(option, props.clearable));
+  return useMembers(props, items, finder, ([option]) => oneMember(option, props.clearable));
 }
 
 /** `beforeChange` hears how many members there are about to be, ahead of the render. */
 export function useSeveralMembers(
   props: Props,
+  items: NativeItems,
   max = Infinity,
   beforeChange?: (count: number) => void,
 ): Members {
   const finder = useOptionsOf(props, () => true);
-  return useMembers(props, finder, (held, before) => {
+  return useMembers(props, items, finder, (held, before) => {
     const after = new Set(held);
     if (!mayChange(new Set(before), after, max)) return undefined;
     beforeChange?.(after.size);
@@ -40,6 +42,7 @@ export function useSeveralMembers(
 /** `toValue` gets the options that the form entry holds, and those of the former value. */
 function useMembers(
   props: Props,
+  items: NativeItems,
   { optionsOf, remember }: OptionFinder,
   toValue: (held: readonly Option[], before: readonly Option[]) => unknown,
 ): Members {
@@ -47,12 +50,12 @@ function useMembers(
   const entering = useRef<readonly Option[]>([]);
   const control = useNativeControl(
     props,
-    entryItems,
+    items,
     (listed, former, box) => {
       const before = optionsOf(former);
       const known = [...entering.current, ...listed, ...before];
       const byWire = new Map(known.map((option) => [option.wire, option]));
-      const held = entryItems.read(box).flatMap((wire) => byWire.get(wire) ?? []);
+      const held = items.read(box).flatMap((wire) => byWire.get(wire) ?? []);
       return toValue(held, before);
     },
     optionsOf,

@@ -92,7 +92,7 @@ export function PickerButton({ setup, selection, children }: PickerButtonProps):
           key={String(hasChoice)}
           className={hasChoice ? 'union-value' : 'union-value union-placeholder'}
         >
-          {hasChoice ? children : placeholder}
+          {hasChoice ? children : <span>{placeholder}</span>}
         </span>
       </button>
       {summary && <PickerPopup {...{ picker, summary, align, tapped, onKeyDown }} />}

@@ -57,5 +57,5 @@ function layOut(select: HTMLSelectElement): void {
   select.setAttribute('aria-hidden', 'true');
   select.style.cssText =
     'display:block;grid-area:3/1;align-self:end;width:0;min-width:100%;height:1px;min-height:0;' +
-    'margin:0;padding:0;border:0;opacity:0;pointer-events:none';
+    'margin:-1px 0 0;padding:0;border:0;opacity:0;pointer-events:none';
 }

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { composeHandlers } from '../../dom/composeHandlers.js';
 import { useHydrated } from '../../dom/useHydrated.js';
 import type { Selection } from '../../listbox/listContext.js';
 import type { OptionSource } from '../../options/optionTypes.js';
@@ -11,6 +12,7 @@ import type { BehaviourProps } from '../viewProps.js';
 import { PickerButton } from './PickerButton.js';
 import { PickerEntry } from './PickerEntry.js';
 import type { SharedPickerProps } from './pickerProps.js';
+import type { LazyEntry } from './useLazyEntry.js';
 import type { ButtonSetup } from './usePicker.js';
 
 interface PickerFieldProps
@@ -19,6 +21,7 @@ interface PickerFieldProps
     FieldProps,
     Unlisted,
     Omit<SharedPickerProps<OptionSource>, 'ref' | 'knownOptions'> {
+  entry: LazyEntry;
   members: Members;
   selection: Selection;
   selectAll?: boolean | undefined;
@@ -28,7 +31,7 @@ interface PickerFieldProps
 
 /** What is around the button of either picker: its label, its messages and its form entry. */
 export function PickerField(given: PickerFieldProps): ReactElement {
-  const { members, selection, selectAll, children, name, autoComplete, ...rest } = given;
+  const { entry, members, selection, selectAll, children, name, autoComplete, ...rest } = given;
   const {
     variant = 'field',
     placeholder,
@@ -54,6 +57,7 @@ export function PickerField(given: PickerFieldProps): ReactElement {
   const setup: ButtonSetup = {
     ...rest,
     ...{ variant, selectAll, onSelect, opener: elementRef, listId: `${id}-list` },
+    onOpenChange: composeHandlers(entry.mount, onOpenChange),
     locked: !!(readOnly || disabled || !hydrated),
     attributes: {
       ...attributes,
@@ -68,16 +72,18 @@ export function PickerField(given: PickerFieldProps): ReactElement {
       {variant === 'field' && renderLabel(props, buttonId)}
       {parts.description}
       <PickerButton {...{ setup, selection }}>{children}</PickerButton>
-      <PickerEntry
-        {...{ name, form, disabled, clearable, chosen, lastPick }}
-        // The app's handlers hear of this element's events.
-        {...({ onInput, onInvalid } as Pick<ComponentProps<'select'>, 'onInput' | 'onInvalid'>)}
-        opener={elementRef}
-        multiple={selection.multiple}
-        required={!!required && hydrated && !readOnly}
-        autoComplete={autoComplete === 'off' ? 'off' : undefined}
-        onChange={report}
-      />
+      {entry.exists && (
+        <PickerEntry
+          {...{ name, form, disabled, clearable, chosen, lastPick }}
+          // The app's handlers hear of this element's events.
+          {...({ onInput, onInvalid } as Pick<ComponentProps<'select'>, 'onInput' | 'onInvalid'>)}
+          opener={elementRef}
+          multiple={selection.multiple}
+          required={!!required && hydrated && !readOnly}
+          autoComplete={autoComplete === 'off' ? 'off' : undefined}
+          onChange={report}
+        />
+      )}
       {parts.error}
     </div>
   );

@@ -21,6 +21,19 @@ test('a closed one renders no list and no options', async () => {
   expect(document.querySelectorAll('option, [role=option], [role=listbox]')).toHaveLength(1);
 });
 
+test('with no name it has no form entry until it opens, and follows its form all the same', async () => {
+  const onChange = vi.fn();
+  const props = { name: undefined, defaultValue: 'Large' };
+  const { changes, update } = await renderSizes(Picker, props, { onChange });
+  await run(() => dispatchEvent(new Event('pageshow')));
+  expect([document.querySelector('select'), field().textContent]).toEqual([null, 'Large']);
+  await user.keyboard('m{Enter}');
+  expect([changes(), onChange.mock.calls.length]).toEqual([['Medium'], 1]);
+  await run(() => document.forms[0].reset());
+  update({ name: 'size' });
+  expect([field().textContent, sent()]).toEqual(['Large', ['Large']]);
+});
+
 test('with value={null} it is a menu, which reports each pick and goes on showing its placeholder', async () => {
   const { changes } = await renderSizes(Picker, { value: null, placeholder: <b>Move to…</b> });
   await user.keyboard('m{Enter}m{Enter}');
