@@ -99,6 +99,7 @@ const preview: Preview = {
             'Controls',
             'Pickers',
             'Comboboxes',
+            'Lists',
             'Forms',
             'URL state',
             'Unions',

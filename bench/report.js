@@ -2,9 +2,10 @@ import { KIT } from './contenders.js';
 import { section, short, table, whole } from './markdown.js';
 import { ROUNDS, WARM_UPS } from './times.js';
 
-const bytesRow = ({ title, bytes, peers }) => [
+const bytesRow = ({ title, bytes, ceiling, peers }) => [
   title,
   whole(bytes),
+  whole(ceiling) + (bytes > ceiling ? ', missed' : ''),
   Object.entries(peers)
     .map(([name, size]) => `${name} ${whole(size)}`)
     .join('; '),
@@ -18,8 +19,8 @@ function timeTables(works) {
       ['Work', ...among],
       works
         .filter((work) => work.among === among)
-        .map(({ title, times }) => [
-          title,
+        .map(({ title, times, ...method }) => [
+          title + exceptionOf(method),
           ...among.map(
             (name) =>
               `${short(times[name].ms)} (${short(times[name].low)}–${short(times[name].high)})`,
@@ -29,14 +30,9 @@ function timeTables(works) {
   );
 }
 
-/** A sentence on how a work's method differs from that of the others, if it does. */
-function exceptionOf({ title, rounds = ROUNDS, warmUps = WARM_UPS, growth }) {
-  const differences = [];
-  if (rounds !== ROUNDS || warmUps !== WARM_UPS) {
-    differences.push(`takes ${rounds} rounds after ${warmUps} to warm up`);
-  }
-  if (!growth) differences.push('is not run at ten times the size');
-  return differences.length > 0 ? `"${title}" ${differences.join(', and ')}.` : [];
+/** How a work's method differs from that of the others, if it does. */
+function exceptionOf({ rounds = ROUNDS, warmUps = WARM_UPS }) {
+  return rounds === ROUNDS && warmUps === WARM_UPS ? '' : ` (${rounds} rounds, ${warmUps} warm-up)`;
 }
 
 const countsRow = ({ title, times, counts }) => [
@@ -75,12 +71,9 @@ export function report({ setting, bytes, works, types }) {
   const grown = works.filter(({ growth }) => growth);
   return [
     setting,
-    ...section('Bytes', ['Part', KIT, 'Peers'], bytes.map(bytesRow)),
+    ...section('Bytes', ['Part', KIT, 'Ceiling', 'Peers'], bytes.map(bytesRow)),
     '### Times',
-    [
-      'Milliseconds: the median, and the middle half of the rounds.',
-      ...works.flatMap(exceptionOf),
-    ].join(' '),
+    'Milliseconds: the median, and the middle half of the rounds.',
     ...timeTables(works),
     ...section('Requests and renders', ['Work', KIT], counted.map(countsRow)),
     ...section('At ten times the size', ['Work', 'Time', 'Script memory'], grown.map(growthRow)),

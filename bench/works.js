@@ -96,7 +96,7 @@ export const works = [
     args: { size: 1000, picker: true },
     among: pickerCells,
     goals: { Native: 1, 'Base UI': 1 / 3, Radix: 1 / 3, 'React Aria': 1 / 3 },
-    ...slow,
+    tenfold: false,
   },
   pickerWork('mount and open', 'openCombobox'),
   pickerWork('open', 'openPicker'),

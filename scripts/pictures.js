@@ -33,6 +33,12 @@ try {
     { width: 840, height: 300 },
     (page) => page.waitForSelector('[aria-label="America"] :text("Santiago")'),
   );
+  await take(
+    'picker.png',
+    storyAt('controls-multipicker--filter-buttons'),
+    { width: 840, height: 440 },
+    (page) => page.waitForSelector('[role=option][aria-selected=true]'),
+  );
   const tracker = await serve('examples/tracker', ['npm', 'start'], { PORT: '0', DELAY: '0' });
   await take('tracker.png', `${tracker}/?labels=bug`, { width: 1100, height: 503 }, (page) =>
     page

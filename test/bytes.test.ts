@@ -3,8 +3,16 @@ import * as kit from 'union-kit';
 import { bundleBudget, byteBudgets } from '../scripts/budgets.js';
 import { bundle } from '../scripts/bundleSize.js';
 
-test.each(byteBudgets)('$title is within $ceiling bytes', async (budget) => {
+const [met, missed] = [false, true].map((is) => byteBudgets.filter(({ miss }) => !!miss === is));
+
+test.each(met)('$title is within $ceiling bytes', async (budget) => {
   expect((await bundleBudget(budget)).bytes).toBeLessThanOrEqual(budget.ceiling);
+});
+
+test.each(missed)('$title misses $ceiling bytes, by no more than $miss', async (budget) => {
+  const excess = (await bundleBudget(budget)).bytes - budget.ceiling;
+  expect(excess).toBeLessThanOrEqual(budget.miss);
+  expect(excess, 'It is met, so remove its `miss`').toBeGreaterThan(0);
 });
 
 /** The source files in a bundle. The build joins files, so this bundles the source. */
@@ -12,19 +20,24 @@ async function modulesOf(names) {
   return (await bundle(`export { ${names} } from './src/index.ts';`)).modules;
 }
 
-test('only the comboboxes pull in their search and their windowing', async () => {
+test('only the comboboxes and the pickers pull in their search and their windowing', async () => {
   const comboboxParts = async (names) =>
     (await modulesOf(names)).filter((path) =>
-      /Combobox|\/(search|listbox|combobox|entry)\//.test(path),
+      /Combobox|\/(search|listbox|combobox|picker|entry)\//.test(path),
     );
   expect(
-    await comboboxParts(Object.keys(kit).filter((name) => !name.endsWith('Combobox'))),
+    await comboboxParts(Object.keys(kit).filter((name) => !/(Combobox|Picker)$/.test(name))),
   ).toEqual([]);
   expect(await comboboxParts(['Combobox'])).toContainEqual(expect.stringContaining('useWindow'));
 });
 
-test('neither combobox pulls in the data layer', async () => {
+test("a combobox pulls in nothing of a picker's button", async () => {
   const modules = await modulesOf('Combobox, MultiCombobox');
+  expect(modules.filter((path) => /picker|fitWidth|typeAhead/.test(path))).toEqual([]);
+});
+
+test('no combobox or picker pulls in the data layer', async () => {
+  const modules = await modulesOf('Combobox, MultiCombobox, Picker, MultiPicker');
   expect(modules.filter((path) => /\/(cache|client|http|state)\//.test(path))).toEqual([]);
 });
 

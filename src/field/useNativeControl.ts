@@ -131,8 +131,8 @@ function useControlValue(props: BehaviourProps<HTMLElement>): ValueStore<unknown
 
 /** In any order, since a server may sort a list. */
 function sameMembers(a: unknown, b: unknown): boolean {
-  const [these, those] = [[a ?? []].flat(), [b ?? []].flat()];
-  return these.length === those.length && these.every((member) => those.includes(member));
+  const [these, those] = [new Set([a ?? []].flat()), new Set([b ?? []].flat())];
+  return these.size === those.size && [...these].every((member) => those.has(member));
 }
 
 function useWires(options: readonly Option[]): readonly string[] {

@@ -4,6 +4,8 @@ import {
   Combobox,
   ErrorNotice,
   LoadingIndicator,
+  MultiPicker,
+  Picker,
   RadioGroup,
   SegmentedControl,
   Select,
@@ -46,6 +48,12 @@ export function Gallery(): ReactElement {
               options={Colour}
               defaultValue={empty ? null : 'moss'}
               placeholder="Pick a colour"
+            />
+            <MultiPicker
+              {...props}
+              options={Colour}
+              defaultValue={empty ? [] : ['indigo', 'sand', 'moss']}
+              placeholder="Choose colours"
             />
             <Combobox
               {...props}
@@ -99,6 +107,11 @@ export function Gallery(): ReactElement {
         />
       </div>
       <div style={column}>
+        <div style={{ display: 'flex', flexWrap: 'wrap', gap: '0.5rem' }}>
+          <MultiPicker variant="filter" label="Size" options={Size} defaultValue={['s']} />
+          <Picker variant="filter" label="Colour" options={Colour} clearable />
+        </div>
+        <Picker label="Picker" options={Delivery} labels={deliveryLabels} defaultValue="express" />
         <LoadingIndicator />
         <ErrorNotice message="The shop is not answering." onRetry={() => {}} />
       </div>

@@ -43,11 +43,14 @@ export function useOptionsOf(sources: Sources, keeps: (value: unknown) => boolea
   useInsertionEffect(() => keepResults([given, defaultValue, ...results.keys()].flat()));
 
   function optionsOf(value: unknown): Option[] {
+    if (value == null) return [];
     const byValue = (list: readonly Option[]): Map<unknown, Option> =>
       new Map(optionsIn(list, value).map((option) => [option.value, option]));
-    const [listed, known] = [byValue(options), byValue(knownOptions)];
+    const listed = byValue(options);
+    let known: Map<unknown, Option> | undefined;
 
     function unlisted(member: EnumMember): Option | undefined {
+      known ??= byValue(knownOptions);
       const option =
         (searches ? results.get(member) : undefined) ?? created.get(member) ?? known.get(member);
       // By today's `disabledValues`, and not by those of the render in which it was last listed.
@@ -58,7 +61,7 @@ export function useOptionsOf(sources: Sources, keeps: (value: unknown) => boolea
     }
 
     const byWire = new Map<string, Option>();
-    for (const member of [value ?? []].flat() as EnumMember[]) {
+    for (const member of [value].flat() as EnumMember[]) {
       const option = listed.get(member) ?? unlisted(member);
       if (option) byWire.set(option.wire, option);
     }

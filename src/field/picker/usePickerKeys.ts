@@ -38,8 +38,8 @@ export function usePickerKeys(picker: Picker): (event: KeyboardEvent) => void {
       event.preventDefault();
       // A key that is held down to open the list must not go on to pick.
       if (event.repeat) return;
-      if (isOpen) enter(picker);
-      else dispatch({ type: 'open', step: 1 });
+      if (!isOpen) dispatch({ type: 'open', step: 1 });
+      else if (key === 'Enter' || list.active) enter(picker);
     } else if (listEvent || end) {
       event.preventDefault();
       if (listEvent?.type === 'close') event.stopPropagation();

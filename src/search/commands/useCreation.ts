@@ -45,20 +45,20 @@ export function useCreation(surroundings: Surroundings): Creating {
 
   async function create(text: string): Promise<void> {
     tell({ type: 'start', text, selected });
+    let item: OptionItem | void;
     try {
       const answer = onCreate!(text);
       // The app has taken over, as with a dialog.
       if (!answer) dispatch({ type: 'close', reason: 'cancel' });
-      const item = await answer;
-      const [option] = describeAll(item ? [item] : []) as Option[];
-      const now = latest.current;
-      if (option && isWanted(current.current, now.selected)) {
-        now.dispatch({ type: 'created', option, text });
-      }
-      tell({ type: 'end' });
+      item = await answer;
     } catch (reason) {
-      tell({ type: 'refuse', reason });
+      return tell({ type: 'refuse', reason });
     }
+    const wanted = isWanted(current.current, latest.current.selected);
+    tell({ type: 'end' });
+    // It throws, for the developer, where that is no item.
+    const [option] = describeAll(item ? [item] : []) as Option[];
+    if (option && wanted) latest.current.dispatch({ type: 'created', option, text });
   }
 
   const row = (label: string): Command => ({

@@ -70,6 +70,23 @@ test.each([
   expect(inList.scrollWidth).toBe(inList.clientWidth);
 });
 
+test.each(['field', 'filter', 'bare'])(
+  'a long label in a %s one does not widen a fieldset',
+  (variant) => {
+    render(
+      <div style={{ width: 300 }}>
+        <fieldset>
+          <Picker label="Size" variant={variant} options={[LONG]} value={LONG} />
+          <MultiPicker label="Sizes" variant={variant} options={[LONG, 'S']} value={[LONG, 'S']} />
+        </fieldset>
+      </div>,
+    );
+    const fieldset = screen.getByRole('group');
+    expect(fieldset.offsetWidth).toBeLessThanOrEqual(300);
+    expect(fieldset.scrollWidth).toBe(fieldset.clientWidth);
+  },
+);
+
 test('a search does not narrow it, and a class sets its size', async () => {
   const style = document.head.appendChild(document.createElement('style'));
   style.textContent = '.mine { max-height: 150px; min-width: 230px }';
