@@ -20,15 +20,16 @@ let anchors = 0;
  */
 export function createPlacer(popup: HTMLElement, anchor: HTMLElement, frame?: Frame): Placer {
   const { style } = popup;
-  Object.assign(style, { position: 'fixed', inset: 'auto', zIndex: 1000, boxSizing: 'border-box' });
   // CSS anchors follow a scroll with no lag, as measured edges cannot. But WebKit's ignore a
   // transform, such as the one that centres a dialog.
   const anchored =
     globalThis.CSS?.supports?.('position-anchor', '--a') && !closest(anchor, isTransformed);
+  Object.assign(style, { position: 'fixed', inset: 'auto', zIndex: 1000, boxSizing: 'border-box' });
   if (anchored) {
     const name = `--union-anchor-${anchors++}`;
     Object.assign(anchor.style, { anchorName: name });
-    Object.assign(style, { positionAnchor: name });
+    // Before any style is read: WebKit freezes on a placed popup that has lost all its `anchor()`s.
+    Object.assign(style, { positionAnchor: name, left: 'anchor(left)' });
   }
 
   // The popup's own `max-height` can be read only while no cut overrides it.

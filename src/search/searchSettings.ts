@@ -48,7 +48,7 @@ export interface SearchSettings<E extends OptionSource> extends MarkupProps<E> {
    * The state of `options`, from `useApi` or an adapter. The list shows its loading and its error.
    * With `hasMore` and `loadMore`, as from `useApiPages`, nearing the end loads the next page.
    */
-  state?: (SearchState & Pages) | undefined;
+  state?: SearchState | (SearchState & Pages) | undefined;
   /** Rows after the options, such as "Manage…". One closes the list, and is never a value. */
   actions?: readonly ListAction[] | undefined;
   /**

@@ -37,8 +37,11 @@ export const FilterButtons: Story = {
   ...example(filters.Filters, filtersCode),
   play: inEnglish(async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText('Team'));
-    await userEvent.click(canvas.getByRole('option', { name: 'Data 12' }));
-    await expect(canvas.getByRole('status')).toHaveTextContent('12 tasks');
+    const data = canvas.getByRole('option', { name: /^Data/ });
+    await userEvent.click(data);
+    await expect(canvas.getByRole('status')).toHaveTextContent(
+      `${data.textContent.split(' ')[1]} tasks`,
+    );
   }),
 };
 

@@ -17,10 +17,10 @@ export const ownFields = (
     />
     {/* @ts-expect-error renderValue would get a member with no photo */}
     <Picker label="Owner" options={people} knownOptions={[{ value: 2, label: 'Bo' }]} />
-    {/* @ts-expect-error and so it would here */}
     <MultiPicker
       label="Owners"
       options={people}
+      // @ts-expect-error and so it would here
       onCreate={async (label) => ({ value: 2, label })}
     />
   </>

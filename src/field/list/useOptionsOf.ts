@@ -5,7 +5,7 @@ import type { OptionSource } from '../../options/optionTypes.js';
 import { standInFor } from '../../options/standIn.js';
 import { optionsIn } from '../../options/useOptions.js';
 import type { Option } from '../../options/useOptions.js';
-import type { SearchSettings, SearchState } from '../../search/searchSettings.js';
+import type { Pages, SearchSettings, SearchState } from '../../search/searchSettings.js';
 import type { SearchSetup } from '../../search/useSearch.js';
 import type { Unlisted } from './defineListControl.js';
 
@@ -80,7 +80,7 @@ export function useOptionsOf(sources: Sources, keeps: (value: unknown) => boolea
 /** Whether a value may be a member though `options` lack it. */
 export function isPartial({ onSearch, state, knownState }: Sources): boolean {
   const isAwaited = state?.status === 'loading' || state?.status === 'error';
-  return !!(onSearch || knownState || isAwaited || state?.hasMore);
+  return !!(onSearch || knownState || isAwaited || (state as Pages | undefined)?.hasMore);
 }
 
 // A search's own loading brings no label: it comes and goes with each text.

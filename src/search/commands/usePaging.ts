@@ -4,7 +4,7 @@ import type { List } from '../../listbox/list.js';
 import type { Translate } from '../../messages/messages.js';
 import type { OptionSource } from '../../options/optionTypes.js';
 import { describeFailure } from '../describeFailure.js';
-import type { SearchSettings } from '../searchSettings.js';
+import type { Pages, SearchSettings, SearchState } from '../searchSettings.js';
 
 /** What an open list shows, once its results are those of its text. */
 export interface Listed {
@@ -34,8 +34,9 @@ export function usePaging(
     setRequest(undefined);
   }
 
-  const { loadMore, moreError, loadingMore, refreshing } = state ?? {};
-  const hasMore = !!(listed && state?.hasMore && loadMore);
+  const pages: Pages & Pick<SearchState, 'refreshing'> = state ?? {};
+  const { loadMore, moreError, loadingMore, refreshing } = pages;
+  const hasMore = !!(listed && pages.hasMore && loadMore);
   const isLoading = hasMore && (loadingMore || request?.status === 'pending');
   const isIdle = hasMore && !isLoading;
 
