@@ -47,6 +47,7 @@ export function Rows({ list, scroller, cutTo, note }: RowsProps): ReactElement {
     (context.commands ?? [])
       .filter(({ kind }) => kinds.includes(kind))
       .map((command) => <CommandRow key={nameOf(command)} {...{ list, command }} />);
+  const more = renderCommands('more');
   const last = renderCommands('create', 'clear', 'action');
 
   return (
@@ -68,12 +69,13 @@ export function Rows({ list, scroller, cutTo, note }: RowsProps): ReactElement {
         <AllRows results={layout} renderRow={renderRow} />
       )}
       {note && <div className="union-note" aria-hidden data-text={note} />}
-      {loadingMore && (
+      {/* Its room is kept beforehand, or it would come out of sight of a user who is at the end. */}
+      {context.hasMore && !more.length && (
         <div className="union-loading" aria-hidden>
           {loadingMore}
         </div>
       )}
-      {renderCommands('more')}
+      {more}
       {last.length > 0 && (
         <div className="union-commands" data-cut={cutTo! < 200 || undefined}>
           {last}

@@ -140,6 +140,10 @@ describe.each(Object.entries(libraries))('through %s', (_, usePages) => {
       const server = await open({ '@19': { held: true } });
       scrollToEnd();
       await soon(server.requests).toEqual(['@', '@19']);
+      const bottomOf = (element) => element.getBoundingClientRect().bottom;
+      expect(bottomOf(screen.getByText('Loading…'))).toBeLessThan(
+        bottomOf(screen.getByRole('listbox')),
+      );
       await user.keyboard('y');
       await soon(active).toBe('Cy 2');
       await server.release('@19');

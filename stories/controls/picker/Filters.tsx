@@ -23,7 +23,7 @@ const tasks = Array.from({ length: 140 }, (_, id) => ({
 type Task = (typeof tasks)[number];
 
 export function Filters(): ReactElement {
-  const [statuses, setStatuses] = useState<Status[]>([Status.Started, Status.InReview]);
+  const [statuses, setStatuses] = useState<Status[]>([Status.Started]);
   const [chosenTeams, setTeams] = useState<Team[]>([]);
   const [priority, setPriority] = useState<Priority | null>(null);
 
