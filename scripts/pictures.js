@@ -24,7 +24,7 @@ try {
   await take(
     'gallery.png',
     storyAt('looks-gallery--every-state', 'dark'),
-    { width: 1600, height: 770 },
+    { width: 1600, height: 715 },
     (page) => page.waitForSelector('.union-field'),
   );
   await take(
@@ -36,7 +36,7 @@ try {
   await take(
     'picker.png',
     storyAt('controls-multipicker--filter-buttons'),
-    { width: 840, height: 400 },
+    { width: 840, height: 480 },
     (page) => page.waitForSelector('[role=option][aria-selected=true]'),
   );
   const tracker = await serve('examples/tracker', ['npm', 'start'], { PORT: '0', DELAY: '0' });

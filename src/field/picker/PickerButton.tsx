@@ -87,7 +87,7 @@ export function PickerButton({ setup, selection, children }: PickerButtonProps):
             {label}
           </span>
         )}
-        {/* The keys spare React the text nodes that a translator has replaced. */}
+        {/* With the key, React never removes a text node that a translator has replaced. */}
         <span
           key={String(hasChoice)}
           className={hasChoice ? 'union-value' : 'union-value union-placeholder'}
