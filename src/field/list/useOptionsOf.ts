@@ -1,4 +1,4 @@
-import { useInsertionEffect, useState } from 'react';
+import { useInsertionEffect, useRef } from 'react';
 import type { EnumMember } from '../../enum/types.js';
 import { useTranslate } from '../../messages/useTranslate.js';
 import type { OptionSource } from '../../options/optionTypes.js';
@@ -31,19 +31,26 @@ export interface OptionFinder {
 export function useOptionsOf(sources: Sources, keeps: (value: unknown) => boolean): OptionFinder {
   const { options, value: given, defaultValue, knownOptions, lockedValues } = sources;
   const translate = useTranslate();
-  const [results] = useState(() => new Map<unknown, Option>());
-  const [created] = useState(() => new Map<unknown, Option>());
+  const results = useRef<Map<unknown, Option>>(undefined);
+  const created = useRef<Map<unknown, Option>>(undefined);
   const searches = !!sources.onSearch;
 
   function keepResults(values: unknown[]): void {
-    if (searches)
-      for (const option of optionsIn(options, values)) results.set(option.value, option);
+    const kept = (results.current ??= new Map());
+    for (const option of optionsIn(options, [...values, ...kept.keys()]))
+      kept.set(option.value, option);
   }
   // Not a layout effect, which would miss the results that come while the control is hidden.
-  useInsertionEffect(() => keepResults([given, defaultValue, ...results.keys()].flat()));
+  useInsertionEffect(() => {
+    if (searches) keepResults([given, defaultValue].flat());
+  });
 
   function optionsOf(value: unknown): Option[] {
     if (value == null) return [];
+    // The usual case, which a table has a thousand times.
+    const only = options.find((option) => option.value === value);
+    if (only) return [only];
+
     const byValue = (list: readonly Option[]): Map<unknown, Option> =>
       new Map(optionsIn(list, value).map((option) => [option.value, option]));
     const listed = byValue(options);
@@ -52,7 +59,9 @@ export function useOptionsOf(sources: Sources, keeps: (value: unknown) => boolea
     function unlisted(member: EnumMember): Option | undefined {
       known ??= byValue(knownOptions);
       const option =
-        (searches ? results.get(member) : undefined) ?? created.get(member) ?? known.get(member);
+        (searches ? results.current?.get(member) : undefined) ??
+        created.current?.get(member) ??
+        known.get(member);
       // By today's `disabledValues`, and not by those of the render in which it was last listed.
       const disabled = !!option?.item?.disabled || lockedValues.includes(member);
       if (option) return disabled === !!option.disabled ? option : { ...option, disabled };
@@ -71,8 +80,8 @@ export function useOptionsOf(sources: Sources, keeps: (value: unknown) => boolea
   return {
     optionsOf,
     remember(chosen, made) {
-      keepResults(chosen.map(({ value }) => value));
-      if (made) created.set(made.value, made);
+      if (searches) keepResults(chosen.map(({ value }) => value));
+      if (made) (created.current ??= new Map()).set(made.value, made);
     },
   };
 }
