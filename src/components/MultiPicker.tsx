@@ -69,7 +69,10 @@ function MultiPickerView({
   const members = useSeveralMembers(props, entry.items, max);
   const { selected, chosen } = members.control;
   const selection = {
-    ...{ selected, max, multiple: true, picker: true },
+    selected,
+    max,
+    multiple: true,
+    picker: true,
     clearable: clearable ?? props.variant === 'filter',
   };
   return (

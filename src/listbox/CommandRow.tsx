@@ -4,7 +4,7 @@ import type { Command } from './commands.js';
 import type { List } from './list.js';
 import { isSelected } from './listContext.js';
 import { rowAttributes } from './rowAttributes.js';
-import { addable } from './selections.js';
+import { canAdd } from './selections.js';
 
 /** A command, which is an `option` since a listbox may hold nothing else. */
 export function CommandRow({ list, command }: { list: List; command: Command }): ReactElement {
@@ -12,7 +12,7 @@ export function CommandRow({ list, command }: { list: List; command: Command }):
   const { kind, label, icon, failure, busy } = command;
   const hasAll =
     kind === 'selectAll' &&
-    !addable(results, context).length &&
+    !results.some((option) => canAdd(option, context)) &&
     results.some((option) => isSelected(option, context));
   return (
     <div

@@ -1,6 +1,7 @@
 import { oncePer } from '../enum/once.js';
 import type { Option } from '../options/useOptions.js';
-import type { Command } from './commands.js';
+import { isOption } from './commands.js';
+import type { Command, Row } from './commands.js';
 
 /** What is chosen in a list, and the rules for changing that. */
 export interface Selection {
@@ -39,12 +40,14 @@ export function selectedWithout(wire: string, { selected }: Selection): readonly
   return selected.filter((option) => option.wire !== wire);
 }
 
-export function isDisabled(option: Option, selection: Selection): boolean {
+export function isDisabled(row: Row, selection: Selection): boolean {
+  if (!isOption(row)) return false;
   const isFull = selection.selected.length >= (selection.max ?? Infinity);
-  return !!option.disabled || (isFull && !isSelected(option, selection));
+  return !!row.disabled || (isFull && !isSelected(row, selection));
 }
 
 /** Whether a row can become the active one, which Enter would pick. */
-export function canReach(option: Option, context: ListContext): boolean {
-  return !isDisabled(option, context) && (context.matchesWhileBehind?.(option) ?? true);
+export function canReach(row: Row, context: ListContext): boolean {
+  if (!isOption(row)) return true;
+  return !isDisabled(row, context) && (context.matchesWhileBehind?.(row) ?? true);
 }

@@ -130,7 +130,7 @@ function moved(
   if (event.type === 'deactivate') return { kind: 'none' };
   if (event.type === 'point') {
     const { option, by = 'pointer' } = event;
-    return isOption(option) && !canReach(option, context) ? state.active : activate(option, by);
+    return canReach(option, context) ? activate(option, by) : state.active;
   }
   return activate(stepFrom(activeRow(state, context), event.step, state.query, context), 'key');
 }

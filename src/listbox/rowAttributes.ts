@@ -1,6 +1,5 @@
 import type { ComponentProps, MouseEvent } from 'react';
 import { joinWords } from '../dom/joinWords.js';
-import { isOption } from './commands.js';
 import type { Row } from './commands.js';
 import { choose, rowId } from './list.js';
 import type { List } from './list.js';
@@ -10,8 +9,8 @@ import { canReach, isDisabled } from './listContext.js';
 export function rowAttributes(list: List, row: Row): ComponentProps<'div'> {
   const { id, context, dispatch, classNames } = list;
   const active = row === list.active;
-  const disabled = isOption(row) && isDisabled(row, context);
-  const canPoint = !active && (!isOption(row) || canReach(row, context));
+  const disabled = isDisabled(row, context);
+  const canPoint = !active && canReach(row, context);
   return {
     id: rowId(id, row),
     role: 'option',

@@ -22,15 +22,19 @@ export function selectionFor(query: string, context: ListContext): readonly Opti
   return named && !other ? adding(named, context) : undefined;
 }
 
-/** The results that the user could add. */
-export function addable(results: readonly Option[], context: ListContext): Option[] {
-  return results.filter((option) => canReach(option, context) && !isSelected(option, context));
+export function canAdd(option: Option, context: ListContext): boolean {
+  return canReach(option, context) && !isSelected(option, context);
+}
+
+/** Whether clearing would remove a member. */
+export function canRemoveAny({ multiple, selected }: Selection): boolean {
+  return selected.some(({ disabled }) => !multiple || !disabled);
 }
 
 /** Adds the results, as many as there is room for, or removes them where none is left to add. */
 export function togglingAll(results: readonly Option[], context: ListContext): readonly Option[] {
   const { selected, max = Infinity } = context;
-  const added = addable(results, context).slice(0, max - selected.length);
+  const added = results.filter((option) => canAdd(option, context)).slice(0, max - selected.length);
   if (added.length) return [...selected, ...added];
   const removed = { selected: results.filter((option) => canReach(option, context)) };
   return selected.filter((option) => !isSelected(option, removed));

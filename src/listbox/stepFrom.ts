@@ -22,6 +22,6 @@ export function stepFrom(
     ...commands.filter(({ kind }) => kind !== 'selectAll' && !waits),
   ];
   const index = from ? rows.indexOf(from) : -1;
-  const next = move(rows, index, step, (row) => isOption(row) && !canReach(row, context));
+  const next = move(rows, index, step, (row) => !canReach(row, context));
   return towardsMore && next && rows.indexOf(next) < index ? from : next;
 }

@@ -13,10 +13,18 @@ export function optionsLabelled(options: readonly Option[], text: string): reado
       ([typed, labels]) => dropApostrophes(typed) === dropApostrophes(labels[index]!).trim(),
     ),
   );
-  const tidy = (label: string): string => String(label).trim().normalize();
-  for (const form of [(label: string) => tidy(label).toLowerCase(), tidy]) {
+  for (const form of [inAnyCase, tidy]) {
     const closer = found.filter(({ label }) => form(label) === form(text));
     if (closer.length) found = closer;
   }
   return found;
+}
+
+function tidy(label: string): string {
+  return String(label).trim().normalize();
+}
+
+/** A label as it is compared where accents count, and case does not. */
+export function inAnyCase(label: string): string {
+  return tidy(label).toLowerCase();
 }

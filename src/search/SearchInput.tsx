@@ -9,6 +9,7 @@ import { handleKey } from './handleKey.js';
 import { cutShort, handleText, hideTextChanges } from './handleText.js';
 import { SearchList } from './SearchList.js';
 import { summarise } from './summary.js';
+import { typingAttributes } from './typingAttributes.js';
 import type { Search, SearchSetup } from './useSearch.js';
 
 interface SearchInputProps {
@@ -36,11 +37,7 @@ export function SearchInput({ search, anchor, ...own }: SearchInputProps): React
   return (
     <>
       <input
-        autoCapitalize="none"
-        autoCorrect="off"
-        spellCheck={false}
-        // Without a hint, Android's key goes to the next field, and sends no Enter.
-        enterKeyHint={list.context.multiple ? 'enter' : 'done'}
+        {...typingAttributes(list)}
         {...attributes}
         {...focusWithin(search)}
         {...(summary && { [KEEPS_ESCAPE]: true })}

@@ -1,6 +1,5 @@
 import type { KeyboardEvent } from 'react';
 import { isComposing } from '../dom/isComposing.js';
-import { isOption } from '../listbox/commands.js';
 import { choose } from '../listbox/list.js';
 import { isDisabled } from '../listbox/listContext.js';
 import { eventForKey } from '../listbox/listKeys.js';
@@ -38,7 +37,7 @@ export function handleKey(event: KeyboardEvent, search: AnySearch): void {
 /** Picks or runs the active row. With none it tries a failed search again, or closes the list. */
 export function enter({ list, busy, failure, retry }: AnySearch): void {
   const { active, context, dispatch } = list;
-  if (active && !(isOption(active) && isDisabled(active, context))) dispatch(choose(active, 'key'));
+  if (active && !isDisabled(active, context)) dispatch(choose(active, 'key'));
   else if (failure !== undefined && retry) retry();
   else if (!busy && !context.commands?.some((each) => each.busy))
     dispatch({ type: 'close', reason: 'leave' });

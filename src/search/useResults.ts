@@ -19,14 +19,14 @@ export function useResults(
 ): ListContext['resultsFor'] {
   // A server's results are searched already.
   const searches = !onSearch || !!filter;
-  return useMemo(
-    () =>
-      rememberLast((text) => {
-        const found = search(options, searches ? text : '', filter);
-        return inGroupOrder(unlisted?.length ? [...search(unlisted, text), ...found] : found);
-      }),
-    [options, unlisted, searches, filter],
-  );
+  return useMemo(() => {
+    const first = unlisted?.length ? unlisted : undefined;
+    const find = rememberLast((text) => {
+      const found = search(options, searches ? text : '', filter);
+      return inGroupOrder(first ? [...search(first, text), ...found] : found);
+    });
+    return (query) => find(searches || first ? query : '');
+  }, [options, unlisted, searches, filter]);
 }
 
 function rememberLast(find: (text: string) => readonly Option[]): ListContext['resultsFor'] {

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { canRemoveAny } from '../../listbox/selections.js';
 import { focusWithin } from '../../search/focusWithin.js';
 import type { Search } from '../../search/useSearch.js';
 import { Chip } from './Chip.js';
 import type { ChipSettings } from './Chip.js';
-import { canRemoveAChip, keyInChips } from './chipKeys.js';
+import { keyInChips } from './chipKeys.js';
 
 /** A chip for each chosen member. */
 export function Chips({ search, ...settings }: ChipSettings & { search: Search }): ReactElement {
@@ -26,7 +27,7 @@ export function Chips({ search, ...settings }: ChipSettings & { search: Search }
       )),
     [selected, fixed, className, removeLabel, input, listId, name],
   );
-  const hasButtons = !fixed && canRemoveAChip(search);
+  const hasButtons = !fixed && canRemoveAny(list.context);
 
   return (
     <span

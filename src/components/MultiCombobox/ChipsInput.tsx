@@ -7,6 +7,7 @@ import { joinWords } from '../../dom/joinWords.js';
 import type { ClassNames } from '../../field/controlProps.js';
 import { ChangeAnnouncement, describeEach } from '../../field/list/ChangeAnnouncement.js';
 import type { Change } from '../../field/list/ChangeAnnouncement.js';
+import { canRemoveAny } from '../../listbox/selections.js';
 import type { Option } from '../../options/useOptions.js';
 import { ClearButton } from '../../search/ClearButton.js';
 import { renderLateRefusal } from '../../search/Failure.js';
@@ -16,7 +17,7 @@ import { useSearch } from '../../search/useSearch.js';
 import type { SearchSetup } from '../../search/useSearch.js';
 import { chipId } from './Chip.js';
 import type { ChipSettings } from './Chip.js';
-import { canRemoveAChip, keyInText, removeChip } from './chipKeys.js';
+import { keyInText, removeChip } from './chipKeys.js';
 import { Chips } from './Chips.js';
 
 interface ChipsInputProps extends Omit<ChipSettings, 'className'> {
@@ -86,7 +87,7 @@ export function ChipsInput(props: ChipsInputProps): ReactElement {
           }}
         />
       </div>
-      {clearable && !locked && canRemoveAChip(search) && (
+      {clearable && !locked && canRemoveAny(list.context) && (
         <ClearButton {...{ search, onPointerDown }} onClick={focusUnlessTapped} />
       )}
       {renderLateRefusal(search)}

@@ -11,6 +11,7 @@ import { entryItems } from '../../field/entry/entryItems.js';
 import { SearchField } from '../../field/combobox/SearchField.js';
 import type { SearchProps } from '../../field/combobox/searchProps.js';
 import { useSeveralMembers } from '../../field/list/useMembers.js';
+import { setRequired } from '../../dom/setRequired.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { useStableList } from '../../options/useStableList.js';
 import { ChipsInput } from './ChipsInput.js';
@@ -69,14 +70,14 @@ function MultiComboboxView({
   const required = !!props.required && !readOnly;
   // Ahead of the render, for listeners that ask whether the form is valid.
   const members = useSeveralMembers(props, entryItems, max, (count) =>
-    requireText(elementRef.current, required && !count),
+    setRequired(elementRef.current, required && !count),
   );
   const { control } = members;
   const selected = useStableList(control.selected, sameContent);
   const missing = required && !selected.length;
   // The parent may not have followed the last pick.
   useCommitEffect(
-    () => requireText(elementRef.current, missing),
+    () => setRequired(elementRef.current, missing),
     [elementRef, missing, control.lastPick],
   );
 
@@ -90,8 +91,4 @@ function MultiComboboxView({
       )}
     </SearchField>
   );
-}
-
-function requireText(input: HTMLInputElement | null, required: boolean): void {
-  if (input) input.required = required;
 }

@@ -3,10 +3,6 @@ import { isComposing } from '../../dom/isComposing.js';
 import { selectedWithout } from '../../listbox/listContext.js';
 import type { Search } from '../../search/useSearch.js';
 
-export function canRemoveAChip({ list }: Search): boolean {
-  return list.context.selected.some(({ disabled }) => !disabled);
-}
-
 export function removeChip({ list, onSelect }: Search, wire: string): void {
   onSelect(selectedWithout(wire, list.context));
 }

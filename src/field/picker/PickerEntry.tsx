@@ -1,11 +1,13 @@
 import { useRef } from 'react';
 import type { ReactElement, RefObject, SyntheticEvent } from 'react';
 import { composeHandlers } from '../../dom/composeHandlers.js';
+import { setRequired } from '../../dom/setRequired.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { FormEntry } from '../entry/FormEntry.js';
 import type { FormEntryProps } from '../entry/FormEntry.js';
 import { forward, VALIDITY } from '../entry/forward.js';
 import { lendNames } from '../lendName.js';
+import { selectedWires } from '../optionItems.js';
 
 interface PickerEntryProps extends Omit<FormEntryProps, 'selectRef'> {
   opener: RefObject<HTMLButtonElement | null>;
@@ -26,10 +28,10 @@ export function PickerEntry({ required, lastPick, ...props }: PickerEntryProps):
 
   // Only while nothing is chosen, as `required` would refuse the member ''.
   const missing = required && !chosen.length;
-  useCommitEffect(() => setRequired(select.current!, missing), [missing, lastPick]);
+  useCommitEffect(() => setRequired(select.current, missing), [missing, lastPick]);
   // Ahead of the render, for listeners that ask whether the form is valid.
   function onInput({ currentTarget }: SyntheticEvent<HTMLSelectElement>): void {
-    const isEmpty = !currentTarget.querySelector('option:not([data-blank])');
+    const isEmpty = !selectedWires(currentTarget.parentElement!).length;
     setRequired(currentTarget, required && isEmpty);
   }
 
@@ -42,10 +44,6 @@ export function PickerEntry({ required, lastPick, ...props }: PickerEntryProps):
       onInvalid={composeHandlers(({ currentTarget }) => layOut(currentTarget), props.onInvalid)}
     />
   );
-}
-
-function setRequired(select: HTMLSelectElement, required: boolean): void {
-  select.required = required;
 }
 
 /**

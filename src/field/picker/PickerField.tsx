@@ -56,7 +56,11 @@ export function PickerField(given: PickerFieldProps): ReactElement {
 
   const setup: ButtonSetup = {
     ...rest,
-    ...{ variant, selectAll, onSelect, opener: elementRef, listId: `${id}-list` },
+    variant,
+    selectAll,
+    onSelect,
+    opener: elementRef,
+    listId: `${id}-list`,
     onOpenChange: composeHandlers(entry.mount, onOpenChange),
     locked: !!(readOnly || disabled || !hydrated),
     attributes: {

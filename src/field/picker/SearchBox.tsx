@@ -4,6 +4,7 @@ import { rowId } from '../../listbox/list.js';
 import { KEEPS_ESCAPE } from '../../popup/isolateKeys.js';
 import { useEscape } from '../../popup/useEscape.js';
 import { hideTextChanges } from '../../search/handleText.js';
+import { typingAttributes } from '../../search/typingAttributes.js';
 import { pickerFocus } from './pickerFocus.js';
 import type { Picker } from './usePicker.js';
 
@@ -36,11 +37,7 @@ export function SearchBox({ picker, onKeyDown }: SearchBoxProps): ReactElement {
         value={query}
         placeholder={translate('search')}
         autoComplete="off"
-        autoCapitalize="none"
-        autoCorrect="off"
-        spellCheck={false}
-        // Without a hint, Android's key goes to the next field, and sends no Enter.
-        enterKeyHint={list.context.multiple ? 'enter' : 'done'}
+        {...typingAttributes(list)}
         aria-label={translate('search')}
         aria-autocomplete="list"
         aria-controls={list.id}

@@ -4,7 +4,7 @@ import { holdsFocus } from '../../dom/focus.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import type { Command } from '../../listbox/commands.js';
 import type { Selection } from '../../listbox/listContext.js';
-import { cleared } from '../../listbox/selections.js';
+import { canRemoveAny } from '../../listbox/selections.js';
 import { useTranslate } from '../../messages/useTranslate.js';
 import { countOf } from '../../options/counts.js';
 import type { OptionSource } from '../../options/optionTypes.js';
@@ -41,7 +41,7 @@ export function usePicker(setup: ButtonSetup, selection: Selection): Picker {
   const searchBox = useRef<HTMLInputElement>(null);
   const [wasOpen, setWasOpen] = useState(false);
   const unlisted = useUnlistedMembers(options, selection, wasOpen);
-  const canClear = !!selection.clearable && cleared(selection).length < selection.selected.length;
+  const canClear = !!selection.clearable && canRemoveAny(selection);
 
   function commandsFor(results: readonly Option[]): Command[] {
     const commands: Command[] = [];
@@ -59,7 +59,10 @@ export function usePicker(setup: ButtonSetup, selection: Selection): Picker {
   }
 
   const search = useSearch(setup, selection, {
-    ...{ open, onToggle, unlisted, commandsFor },
+    open,
+    onToggle,
+    unlisted,
+    commandsFor,
     // A dialog that the app opens now has to find the button to come back to.
     onClosing: () => returnFocus(popup.current, opener.current),
     countOf(value) {

@@ -5,6 +5,7 @@ import type { Command } from '../../listbox/commands.js';
 import type { Selection } from '../../listbox/listContext.js';
 import type { ListEvent } from '../../listbox/listState.js';
 import type { Translate } from '../../messages/messages.js';
+import { inAnyCase } from '../../options/optionsLabelled.js';
 import type { OptionItem } from '../../options/optionTypes.js';
 import type { Option } from '../../options/useOptions.js';
 import { describeRejection } from '../describeFailure.js';
@@ -84,7 +85,6 @@ export function useCreation(surroundings: Surroundings): Creating {
 
 // Case makes no other label, but an accent does: Muller is not Müller.
 function hasLabel(options: readonly Option[], text: string): boolean {
-  const tidy = (label: string): string => String(label).trim().normalize().toLowerCase();
-  const wanted = tidy(text);
-  return options.some(({ label }) => tidy(label) === wanted);
+  const wanted = inAnyCase(text);
+  return options.some(({ label }) => inAnyCase(label) === wanted);
 }
