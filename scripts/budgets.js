@@ -11,10 +11,12 @@ export const byteBudgets = [
   { title: '`MultiCombobox`', exports: 'MultiCombobox', ceiling: 17_500, miss: 3400 },
   { title: '`Picker`', exports: 'Picker', ceiling: 16_000, miss: 5800 },
   { title: '`MultiPicker`', exports: 'MultiPicker', ceiling: 17_000, miss: 5000 },
+  { title: '`Tabs`', exports: 'Tabs', ceiling: 5000 },
+  { title: '`Badge`', exports: 'Badge', ceiling: 2000 },
   {
     title: 'Every control',
     exports:
-      'Select, RadioGroup, SegmentedControl, CheckboxGroup, Combobox, MultiCombobox, Picker, MultiPicker, VariantField',
+      'Select, RadioGroup, SegmentedControl, CheckboxGroup, Combobox, MultiCombobox, Picker, MultiPicker, VariantField, Tabs, Badge',
     ceiling: 28_000,
     miss: 800,
   },

@@ -32,6 +32,10 @@ export { MessagesProvider, type MessagesProviderProps } from './components/Messa
 export { useErrorText } from './hooks/useErrorText.js';
 export type { Messages } from './messages/messages.js';
 
+export { Badge, type BadgeProps } from './components/Badge.js';
+export { Tabs } from './components/Tabs/Tabs.js';
+export type { TabsProps } from './components/Tabs/tabsProps.js';
+
 export { Match, type MatchProps } from './components/Match/Match.js';
 export { VariantField } from './components/VariantField/VariantField.js';
 export type { VariantFieldProps } from './components/VariantField/variantFieldProps.js';

@@ -18,6 +18,13 @@ export type ApiTarget = string | ApiKey;
 
 export type Falsy = false | 0 | '' | null | undefined;
 
+/**
+ * For the last overload of a hook, which takes nothing that the others refuse. Of more than three,
+ * the compiler reports only the last, and this one judges the options by the kind of target. Where
+ * `Target` is not inferred, as in `Parameters`, it is the overload for a URL.
+ */
+export type ByTarget<Target, ForKey, ForUrl> = [Target] extends [ApiKey | Falsy] ? ForKey : ForUrl;
+
 export interface CacheOptions {
   /**
    * Milliseconds for which data is fresh, so that a new reader, focus or a reconnect fetch nothing.

@@ -14,8 +14,8 @@ import { useTranslate } from '../messages/useTranslate.js';
 import type { Options, OptionSource, ShownOption } from '../options/optionTypes.js';
 import { renderIcon } from '../options/renderIcon.js';
 import { isStandIn } from '../options/standIn.js';
-import { forApp } from '../options/useOptions.js';
-import type { Option } from '../options/useOptions.js';
+import { forApp } from '../options/readOptions.js';
+import type { Option } from '../options/readOptions.js';
 
 /**
  * The props of `MultiPicker`.

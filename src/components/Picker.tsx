@@ -12,7 +12,7 @@ import { useLazyEntry } from '../field/picker/useLazyEntry.js';
 import type { Options, OptionSource, ShownOption } from '../options/optionTypes.js';
 import { renderIcon } from '../options/renderIcon.js';
 import { isStandIn } from '../options/standIn.js';
-import { forApp } from '../options/useOptions.js';
+import { forApp } from '../options/readOptions.js';
 
 /**
  * The props of `Picker`.

@@ -1,20 +1,11 @@
-import { oncePer } from './once.js';
+import { describeValue } from './describeValue.js';
 import { describeAll, relabel } from './options.js';
-import { findMember, wireOf } from './readEnum.js';
-import type {
-  Details,
-  EnumSource,
-  LabelTable,
-  OptionsRemedy,
-  Source,
-  SourceOr,
-  ValueOf,
-} from './types.js';
+import type { Details, EnumSource, LabelTable, OptionsRemedy, SourceOr, ValueOf } from './types.js';
 
 type AnyLabels<V> = LabelTable<V, string | Details> | ((value: V) => string | Details);
 
 /**
- * The text that a control would show for a value, for a table cell or a badge. A value that is no
+ * The text that a control would show for a value, as for a table cell. A value that is no
  * member gives its wire form.
  *
  * @example
@@ -26,14 +17,8 @@ export function enumLabel<const E extends SourceOr<OptionsRemedy>>(
   value: NoInfer<ValueOf<E>>,
   labels?: AnyLabels<NoInfer<ValueOf<E>>>,
 ): string {
-  const option = findMember(byWire(source), value);
-  return option ? relabel(option, labels).label : wireOf(value ?? '');
+  return describeValue(source, value, labels).label;
 }
-
-// A table calls `enumLabel` for each of its rows.
-const byWire = /* @__PURE__ */ oncePer(
-  (source: Source) => new Map(describeAll(source).map((option) => [option.wire, option])),
-);
 
 type Listed<E, Icon> = { value: ValueOf<E> } & Details<Icon>;
 

@@ -1,11 +1,13 @@
 export { assertEnumValue, enumKeyOf, isEnumValue } from './check.js';
-export { combineEnums } from './combineEnums.js';
+export { combineEnums } from './compose/combineEnums.js';
 export { brandEnum, defineEnum } from './define.js';
+export { describeEnum } from './describeEnum.js';
 export { enumLabel, enumOptions } from './enumLabel.js';
 export { enumOf } from './enumOf.js';
 export { enumSchema } from './enumSchema.js';
 export { enumEntries, enumKeys, enumValues } from './list.js';
-export { mergeEnums } from './mergeEnums.js';
+export { mergeEnums } from './compose/mergeEnums.js';
 export { parseEnum, type ParseEnumOptions } from './parseEnum.js';
-export { omitEnum, pickEnum } from './subset.js';
+export { omitEnum, pickEnum } from './compose/subset.js';
 export type { Brand, EnumSource, KeyOf, ValueOf } from './types.js';
+export type { Tone } from './tone.js';

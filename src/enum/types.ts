@@ -124,4 +124,10 @@ export type MemberKey<V> = AsProperty<Unbranded<V>>;
 type AsProperty<V> = V extends boolean ? Printed<V> : Extract<V, PropertyKey>;
 
 /** A member as text, without its brand. A symbol stays as it is. */
-export type TextOf<V> = V extends symbol ? V : Printed<Unbranded<V>>;
+export type TextOf<V> = V extends Brand<string, unknown> | symbol | boolean
+  ? V extends symbol
+    ? V
+    : Printed<Unbranded<V>>
+  : V extends string | number
+    ? `${V}`
+    : never;

@@ -3,7 +3,7 @@ import type { ForwardedRef, ReactElement } from 'react';
 import { useLatest } from '../dom/useLatest.js';
 import type { Handlers, Resolved } from './viewProps.js';
 import { useOptions } from '../options/useOptions.js';
-import type { OptionProps } from '../options/useOptions.js';
+import type { OptionProps } from '../options/readOptions.js';
 
 type Unstable = OptionProps & Handlers;
 

@@ -1,4 +1,4 @@
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 
 /** The choice that a control is to show, by wire form. */
 export interface Shown {

@@ -1,5 +1,5 @@
 import type { RefObject } from 'react';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 
 /** The app's handlers, with the enum's type erased. */
 export interface Handlers<V = unknown> {

@@ -1,6 +1,6 @@
 'use client';
 
-import type { ApiKey, ApiTarget, Falsy } from '../cache/options.js';
+import type { ApiKey, ApiTarget, ByTarget, Falsy } from '../cache/options.js';
 import type { UseApiPagesLoadOptions, UseApiPagesOptions } from '../cache/pages/options.js';
 import { createPagedReader } from '../cache/pages/reader.js';
 import type { WithAnyParams, WithSchema } from '../http/options.js';
@@ -48,6 +48,20 @@ export function useApiPages<Page = unknown, Cursor = unknown>(
 export function useApiPages<Page = unknown>(
   url: string | Falsy,
   options: WithAnyParams<UseApiPagesOptions<Page>>,
+): ApiPagesResult<Page>;
+/**
+ * Reads a list page by page, from a URL or through `load`. There is no `enabled`: a falsy target is `idle`.
+ *
+ * @example
+ * const feed = useApiPages<Page>(isOpen && '/api/feed', { next: (page) => page.nextUrl });
+ */
+export function useApiPages<Page = unknown, Cursor = unknown, Target = unknown>(
+  target: ByTarget<Target, Target, string | Falsy>,
+  options: ByTarget<
+    Target,
+    UseApiPagesLoadOptions<Page, Cursor>,
+    WithAnyParams<UseApiPagesOptions<Page>>
+  >,
 ): ApiPagesResult<Page>;
 export function useApiPages(target: ApiTarget | Falsy, options: object): ApiResult<unknown> {
   if (process.env.NODE_ENV !== 'production') checkOptions(options);

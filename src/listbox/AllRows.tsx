@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { groupOptions } from '../options/groupOptions.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import { HeadingRow } from './OptionRow.js';
 
 export interface AllRowsProps {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { joinWords } from '../dom/joinWords.js';
 import { renderIcon } from '../options/renderIcon.js';
 import { isStandIn } from '../options/standIn.js';
-import { forApp } from '../options/useOptions.js';
+import { forApp } from '../options/readOptions.js';
 import { holdsAppContent } from '../popup/isolateGestures.js';
 import type { List } from './list.js';
 import { isDisabled, isSelected } from './listContext.js';

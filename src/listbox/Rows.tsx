@@ -1,5 +1,5 @@
 import type { ReactElement, RefObject } from 'react';
-import { samePlace } from '../options/useOptions.js';
+import { samePlace } from '../options/readOptions.js';
 import { useStableList } from '../options/useStableList.js';
 import { AllRows } from './AllRows.js';
 import { CommandRow } from './CommandRow.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 
 /** A row that does something, and is never a value. */
 export interface Command {

@@ -1,6 +1,6 @@
 import type { EnumMember } from '../enum/types.js';
 import type { MarkupProps, OptionSource } from '../options/optionTypes.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import { isOption, nameOf } from './commands.js';
 import type { Row } from './commands.js';
 import type { ListContext } from './listContext.js';

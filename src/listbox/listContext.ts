@@ -1,5 +1,5 @@
 import { oncePer } from '../enum/once.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import { isOption } from './commands.js';
 import type { Command, Row } from './commands.js';
 

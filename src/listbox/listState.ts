@@ -1,6 +1,6 @@
 import { move } from '../options/move.js';
 import { optionsLabelled } from '../options/optionsLabelled.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import { isOption, nameOf } from './commands.js';
 import type { Command, Row } from './commands.js';
 import { canReach, isDisabled, isSelected, selectedWithout } from './listContext.js';

@@ -1,5 +1,5 @@
 import { optionsLabelled } from '../options/optionsLabelled.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import { canReach, isDisabled, isSelected } from './listContext.js';
 import type { ListContext, Selection } from './listContext.js';
 

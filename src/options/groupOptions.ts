@@ -1,5 +1,5 @@
 import { groupBy } from './groupBy.js';
-import type { Option } from './useOptions.js';
+import type { Option } from './readOptions.js';
 
 /**
  * Gathers the options of each group at the place of its first one. An option in no group is a

@@ -1,6 +1,6 @@
 import { dropApostrophes } from './fold.js';
 import { spellings } from './spellings.js';
-import type { Option } from './useOptions.js';
+import type { Option } from './readOptions.js';
 
 /**
  * The options whose whole label is `text`: those that have it as written, else in another case,

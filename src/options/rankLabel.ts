@@ -1,6 +1,6 @@
 import { dropApostrophes } from './fold.js';
 import { spellings } from './spellings.js';
-import type { Option } from './useOptions.js';
+import type { Option } from './readOptions.js';
 
 // How typed text can lie in a label. Each beats those below it.
 const WHOLE_LABEL = 7;

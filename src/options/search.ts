@@ -1,7 +1,7 @@
 import { oncePer } from '../enum/once.js';
 import type { OptionSource, ShownOption } from './optionTypes.js';
-import { forApp } from './useOptions.js';
-import type { Option } from './useOptions.js';
+import { forApp } from './readOptions.js';
+import type { Option } from './readOptions.js';
 import { fold } from './fold.js';
 import { groupBy } from './groupBy.js';
 import { labelRanker } from './rankLabel.js';

@@ -1,6 +1,6 @@
 import { oncePer } from '../enum/once.js';
 import { fold, foldWithDigraphs } from './fold.js';
-import type { Option } from './useOptions.js';
+import type { Option } from './readOptions.js';
 
 const labelsBy = (spell: (text: string) => string): ((options: readonly Option[]) => string[]) =>
   oncePer((options: readonly Option[]) => options.map(({ label }) => spell(String(label))));

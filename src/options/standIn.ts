@@ -1,6 +1,6 @@
 import { wireOf } from '../enum/readEnum.js';
 import type { EnumMember } from '../enum/types.js';
-import type { Option } from './useOptions.js';
+import type { Option } from './readOptions.js';
 
 const standIns = /* @__PURE__ */ new WeakSet<Option>();
 

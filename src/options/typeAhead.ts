@@ -1,6 +1,6 @@
 import { fold } from './fold.js';
 import { foldedLabels } from './spellings.js';
-import type { Option } from './useOptions.js';
+import type { Option } from './readOptions.js';
 
 /**
  * The option whose label starts with `text`, looking on from the index `from`, as in a `<select>`.

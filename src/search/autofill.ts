@@ -1,7 +1,7 @@
 import { hasFocus } from '../dom/focus.js';
 import { fold } from '../options/fold.js';
 import { optionsLabelled } from '../options/optionsLabelled.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 
 /** Whether text that no key or paste brought was put there by the browser or an extension. */
 export function isAutofill(input: HTMLInputElement): boolean {

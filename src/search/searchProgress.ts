@@ -1,5 +1,5 @@
 import { search } from '../options/search.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import type { SearchState } from './searchSettings.js';
 
 /** How long a parent may take to show that it has heard `onSearch`, as a router does. */

@@ -1,6 +1,6 @@
 import type { RefObject } from 'react';
 import { useCommitEffect } from '../dom/useCommitEffect.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 
 interface Contents {
   text: string;

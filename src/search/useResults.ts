@@ -3,7 +3,7 @@ import type { ListContext } from '../listbox/listContext.js';
 import { inGroupOrder } from '../options/groupOptions.js';
 import type { OptionSource } from '../options/optionTypes.js';
 import { search } from '../options/search.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import type { SearchSettings } from './searchSettings.js';
 
 type Filter = SearchSettings<OptionSource>['filter'];

@@ -11,7 +11,7 @@ import type { Translate } from '../messages/messages.js';
 import { useTranslate } from '../messages/useTranslate.js';
 import type { OptionItem, OptionSource } from '../options/optionTypes.js';
 import { foldedLabels } from '../options/spellings.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import { sameItems } from '../options/useStableList.js';
 import { useCreation } from './commands/useCreation.js';
 import type { Creating, OnCreate } from './commands/useCreation.js';

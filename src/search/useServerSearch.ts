@@ -3,7 +3,7 @@ import { useCommitEffect } from '../dom/useCommitEffect.js';
 import { useLatest } from '../dom/useLatest.js';
 import type { Translate } from '../messages/messages.js';
 import type { OptionSource } from '../options/optionTypes.js';
-import type { Option } from '../options/useOptions.js';
+import type { Option } from '../options/readOptions.js';
 import { describeFailure } from './describeFailure.js';
 import { NOTHING_SENT, isWaiting, reduceProgress } from './searchProgress.js';
 import type { Progress, ProgressEvent, Shown } from './searchProgress.js';

@@ -6,25 +6,44 @@ import type { TextOf } from '../enum/types.js';
 // case may search the union, as `Extract` does, or take `keyof` a table made with `as`, which
 // TypeScript works out anew each time.
 
+/** The properties that may hold the tag of `V`, which may be absent. */
+export type TagName<V> = keyof NonNullable<V>;
+
 /** What tells the members of `V` apart: the property `By` or, with no `By`, the member itself. */
-export type TagOf<V, By> = [By] extends [never] ? V : V[By & keyof V];
+export type TagOf<V, By> = [By] extends [never]
+  ? V
+  : NonNullable<V>[By & TagName<V>] | (V & (null | undefined));
 
 /** The keys of a complete table of cases. */
 export type CaseKeys<V, By> = TextOf<TagOf<V, By>>;
 
+/** `CaseKeys` of one member, which costs less. */
+export type CaseKeyOf<Member, By> = TextOf<
+  [By] extends [never] ? Member : Member[By & keyof Member]
+>;
+
 /** The members of `V`, by the key of their case. */
 export type ByTag<V, By> = ([By] extends [never]
   ? { [Member in V as TextOf<Member>]: Member }
-  : { [Member in V as TextOf<Member[By & keyof V]>]: Member }) &
+  : { [Member in NonNullable<V> as TextOf<Member[By & TagName<V>]>]: Member }) &
   // This lets it be indexed with no proof that the key is there.
   Record<PropertyKey, unknown>;
 
 /** The members of `V` that the cases with these keys leave to `otherwise`. */
-export type Unhandled<V, By, Keys> = WithoutTags<V, By, ListedOnly<TextOf<Keys>>>;
+export type Unhandled<V, By, Keys> = WithoutTags<
+  V,
+  By,
+  [Unlisted<TagOf<V, By>>] extends [never] ? TextOf<Keys> : ListedOnly<TextOf<Keys>>,
+  Unlisted<TagOf<V, By>>
+>;
 
-type WithoutTags<V, By, Handled> = V extends unknown
-  ? [Unlisted<TagOf<V, By>>, CaseKeys<V, By>] extends [never, Handled]
-    ? never
+type WithoutTags<V, By, Handled, Unlistable> = V extends unknown
+  ? CaseKeyOf<V, By> extends Handled
+    ? [Unlistable] extends [never]
+      ? never
+      : [Unlisted<TagOf<V, By>>] extends [never]
+        ? never
+        : V
     : V
   : never;
 

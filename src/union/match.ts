@@ -1,6 +1,14 @@
 import type { EnumMember, TextOf } from '../enum/types.js';
-import type { CaseKeys, Listable, NoSuchMember, TagOf, Unhandled } from './cases.js';
-import { findCase } from './findCase.js';
+import type {
+  CaseKeyOf,
+  CaseKeys,
+  Listable,
+  NoSuchMember,
+  TagName,
+  TagOf,
+  Unhandled,
+} from './cases.js';
+import { findCase, tagText } from './findCase.js';
 
 /**
  * Calls the case for a value, and gives its result. Every member needs a case.
@@ -13,18 +21,26 @@ export function match<V extends Matchable, C extends Cases<V, never, Wanted>, Wa
   cases: C & EveryCase<CaseKeys<V, never>> & OnlyMembers<C, CaseKeys<V, never>>,
 ): Result<C, Wanted>;
 /**
- * Calls the case for a value or, if it has none, `otherwise`, which gets the members that are left.
+ * Calls the case for a value or, if it has none, the fallback. A function gets the members that are
+ * left, so cases may be left out. `{ unknown }` gets only a value that the types did not foresee, and
+ * every member still needs a case.
  *
  * @example
  * const price = match(size, { l: () => 25 }, (rest) => prices[rest]); // rest is 's' | 'm'
+ * const rank = match(plan, { free: () => 0, pro: () => 1 }, { unknown: () => -1 });
  */
-export function match<V extends Matchable, C extends Cases<V, never, R>, R>(
-  value: V,
-  cases: C & OnlyMembers<C, CaseKeys<V, never>>,
-  otherwise: (rest: Unhandled<V, never, GivenKeys<C>>) => R,
+export function match<
+  V extends Matchable,
+  C extends Cases<V, never, R>,
+  R,
+  Given extends PropertyKey = never,
+>(
+  value: V & IfUnknown<Given, Listable<V>>,
+  cases: C & IfUnknown<Given, EveryCase<CaseKeys<V, never>>> & OnlyMembers<C, CaseKeys<V, never>>,
+  fallback: Fallback<V, never, C, R, Given>,
 ): ResultOf<C[keyof C]> | R;
-export function match(value: unknown, cases: object, otherwise?: unknown): unknown {
-  return callCase(value, cases, value, otherwise);
+export function match(value: unknown, cases: object, fallback?: AnyFallback): unknown {
+  return callCase(value, cases, value, fallback);
 }
 
 /**
@@ -47,32 +63,59 @@ export function matchBy<
   cases: C & EveryCase<CaseKeys<V, By>> & OnlyMembers<C, CaseKeys<V, By>>,
 ): Result<C, Wanted>;
 /**
- * Calls the case for a variant or, if it has none, `otherwise`, which gets the variants that are left.
+ * Calls the case for a variant or, if it has none, the fallback. A function gets the variants that
+ * are left, and an absent value. `{ unknown }` gets only a value that the types did not foresee, and
+ * every variant still needs a case.
  *
  * @example
  * const width = matchBy(shape, 'kind', { circle: ({ radius }) => radius * 2 }, (rest) => rest.side);
+ * const sides = matchBy(shape, 'kind', { circle: () => 0, square: () => 4 }, { unknown: () => NaN });
  */
-export function matchBy<V extends object, By extends keyof V, C extends Cases<V, By, R>, R>(
+export function matchBy<
+  V extends object | null | undefined,
+  By extends TagName<V>,
+  C extends Cases<V, By, R>,
+  R,
+  Given extends PropertyKey = never,
+>(
   value: V,
-  by: By,
-  cases: C & OnlyMembers<C, CaseKeys<V, By>>,
-  otherwise: (rest: Unhandled<V, By, GivenKeys<C>>) => R,
+  by: By & IfUnknown<Given, Listable<TagOf<V, By>>>,
+  cases: C & IfUnknown<Given, EveryCase<CaseKeys<V, By>>> & OnlyMembers<C, CaseKeys<V, By>>,
+  fallback: Fallback<V, By, C, R, Given>,
 ): ResultOf<C[keyof C]> | R;
 export function matchBy(
   value: Record<PropertyKey, unknown> | undefined,
   by: PropertyKey,
   cases: object,
-  otherwise?: unknown,
+  fallback?: AnyFallback,
 ): unknown {
-  return callCase(value?.[by], cases, value, otherwise);
+  return callCase(value?.[by], cases, value, fallback);
 }
 
-function callCase(tag: unknown, cases: object, value: unknown, otherwise: unknown): unknown {
+function callCase(tag: unknown, cases: object, value: unknown, fallback?: AnyFallback): unknown {
+  const otherwise = typeof fallback === 'function' ? fallback : undefined;
   // A partial table may hold `undefined` for a case that it leaves out.
-  const found = findCase(tag, cases, otherwise) ?? otherwise;
+  const found = findCase(tag, cases, otherwise ?? Object(fallback).unknown) ?? otherwise;
   if (typeof found === 'function') return found(value);
-  throw new TypeError(`union-kit: the case for "${String(tag)}" is no function. Use () => value.`);
+  throw new TypeError(`union-kit: the case for "${tagText(tag)}" is no function. Use () => value.`);
 }
+
+/**
+ * `Given` gets the names of the fallback's properties, which are inferred before any function is
+ * typed. So one signature serves both kinds, and a mistake gets one message.
+ */
+type Fallback<V, By, C, R, Given extends PropertyKey> =
+  | ((rest: Unhandled<V, By, GivenKeys<C>>) => R)
+  | ({ unknown: (value: unknown) => R } & { [Name in Given]?: unknown });
+
+type AnyFallback = ((rest: never) => unknown) | { unknown: unknown };
+
+// A fallback of type `any` has every name, and is taken for a function.
+type IfUnknown<Given, Check> = string extends Given
+  ? unknown
+  : 'unknown' extends Given
+    ? Check
+    : unknown;
 
 type Matchable = EnumMember | null | undefined;
 
@@ -81,7 +124,7 @@ type Matchable = EnumMember | null | undefined;
  * with it, `() => 'm'` gives `'m'` where a `Size` is expected, and not `string`.
  */
 type Cases<V, By, Wanted> = {
-  [Member in V as CaseKeys<Member, By>]?: (value: Member) => Wanted | Anything;
+  [Member in V as CaseKeyOf<Member, By>]?: (value: Member) => Wanted | Anything;
 };
 
 // Like `unknown`, but it does not swallow the other members of a union.

@@ -40,7 +40,25 @@ export const partial = [
   />,
 ];
 
+export const unforeseen = [
+  <Match
+    value={size}
+    cases={{ s: null, m: null, l: (v) => node(is<'l'>()(v)) }}
+    unknown={(v) => node(is<unknown>()(v))}
+  />,
+  <Match
+    value={some<Shape | undefined>()}
+    by="kind"
+    cases={{ circle: (v) => node(is<Circle>()(v)) }}
+    otherwise={(v) => node(is<Square | Dot | undefined>()(v))}
+  />,
+];
+
 export const mistakes = [
+  // @ts-expect-error `unknown` stands in for no case
+  <Match value={shape} by="kind" cases={{ dot: null }} unknown={(v) => String(v)} />,
+  // @ts-expect-error no case covers an absent value
+  <Match value={some<Dot | undefined>()} by="kind" cases={{ dot: null }} />,
   // @ts-expect-error a case is missing
   <Match value={size} cases={{ s: null, m: (v) => v }} />,
   // @ts-expect-error a case may be missing
@@ -74,4 +92,8 @@ export function ShapeView(props: Omit<MatchProps<Shape, 'kind'>, 'by'>) {
 type Maybe<T> = { tag: 'some'; value: T } | { tag: 'none' };
 export function MaybeView<T>({ maybe, show }: { maybe: Maybe<T>; show: (value: T) => ReactNode }) {
   return <Match value={maybe} by="tag" cases={{ some: ({ value }) => show(value), none: null }} />;
+}
+
+export function AnyView<V, By extends keyof V>(props: MatchProps<V, By>) {
+  return String(props.by);
 }

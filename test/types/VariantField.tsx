@@ -80,6 +80,38 @@ export const fine = [
   />,
 ];
 
+// A oneof as protobuf-es generates it, and one as ts-proto does.
+type Contact =
+  | { case: 'email'; value: string }
+  | { case: 'phone'; value: number }
+  | { case: undefined; value?: undefined };
+type Optional = { $case: 'email'; email: string } | { $case: 'none' };
+export const oneofs = [
+  <VariantField
+    by="case"
+    value={some<Contact>()}
+    onChange={some<(contact: Contact) => void>()}
+    defaults={{ email: { value: '' }, phone: { value: 0 } }}
+    labels={(tag) => tag.toUpperCase()}
+    disabledValues={['phone']}
+    cases={{ email: ({ value }) => value.trim(), phone: ({ value }) => value.toFixed() }}
+  />,
+  <VariantField
+    by="$case"
+    value={some<Optional | undefined>()}
+    onChange={ignore}
+    defaults={{ email: { email: '' }, none: {} }}
+    cases={{ email: ({ email }) => email, none: null }}
+  />,
+  <VariantField {...field} unknown={(value) => (is<unknown>()(value), null)} />,
+];
+
+const unset = {
+  by: 'id',
+  value: some<{ id: 1 } | { id: undefined }>(),
+  onChange: ignore,
+  cases: { 1: null },
+} as const;
 const mixedTags = some<{ id: 1 } | { id: 'a' }>();
 const mixed = {
   by: 'id',
@@ -88,6 +120,10 @@ const mixed = {
   cases: { 1: null, a: null },
 } as const;
 export const mistakes = [
+  // @ts-expect-error `unknown` stands in for no case
+  <VariantField {...field} cases={{ circle: null, square: null }} unknown={null} />,
+  // @ts-expect-error without a tag, nothing tells that the tags are numbers
+  <VariantField {...unset} defaults={{ 1: {} }} />,
   // @ts-expect-error a case is missing
   <VariantField {...field} cases={{ circle: null, square: null }} />,
   // @ts-expect-error a case for no variant

@@ -250,3 +250,10 @@ export const views = {
   // @ts-expect-error the message is missing
   noMessage: <ErrorNotice />,
 };
+
+// A wrapper may take its parameters from the hook.
+export const useAny = (...given: Parameters<typeof useApi>) => useApi(...given);
+export const useUser = (...given: Parameters<typeof useApi<User>>): ApiResult<User> =>
+  useApi(...given);
+export const useMe = (options: Parameters<typeof useApi>[1]) => useApi('/me', options);
+export const urlOf = ([url]: Parameters<typeof useApi>): string => url || '';

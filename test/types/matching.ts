@@ -99,3 +99,47 @@ export async function inContext() {
   match(size, { s: () => some<unknown>(), m: () => {}, l: () => null });
   return match(size, { s: () => some<string>(), m: () => 'm', l: () => 'l' }) as Size;
 }
+
+// `{ unknown }` leaves no case out, and gets a value of which nothing is known.
+const sizes = { s: () => 1, m: () => 2, l: () => 3 };
+is<number | null>()(match(size, sizes, { unknown: (v) => (is<unknown>()(v), null) }));
+export const kept: Size = match(
+  size,
+  { s: (v) => v, m: () => 'l', l: () => 'l' },
+  { unknown: () => 'm' },
+);
+const lenient = { unknown: () => 0 };
+is<number>()(match(size, sizes, lenient));
+// @ts-expect-error a case is missing
+match(size, { s: () => 1 }, lenient);
+// @ts-expect-error a case is missing, though `unknown` has a parameter to be typed
+match(size, { s: (v) => v }, { unknown: (v) => v });
+// @ts-expect-error a variant is missing
+matchBy(shape, 'kind', { dot: () => 0 }, lenient);
+// @ts-expect-error a case for no member
+match(size, { ...sizes, xl: () => 4 }, lenient);
+// @ts-expect-error the types foresee null, so it needs `otherwise`
+match(some<Size | null>(), sizes, lenient);
+// @ts-expect-error a fallback is a function
+match(size, sizes, { unknown: 0 });
+// @ts-expect-error a misspelt option
+match(size, sizes, { unkown: () => 0 });
+// A function with properties, such as a mock, is still an `otherwise`.
+match(size, { s: () => 1 }, some<(() => number) & { calls: number }>());
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+match(size, { s: () => 1 }, some<any>());
+
+// A oneof that is not set: ts-proto leaves it out, and protobuf-es gives it no tag.
+matchBy(some<Shape | undefined>(), 'kind', { circle: (v) => is<Circle>()(v) }, (v) =>
+  is<Square | Dot | undefined>()(v),
+);
+matchBy(some<Circle | null>(), 'kind', { circle: () => {} }, (v) => is<null>()(v));
+matchBy(some<Circle | { kind: undefined }>(), 'kind', { circle: () => {} }, (v) =>
+  is<{ kind: undefined }>()(v),
+);
+// @ts-expect-error no case covers an absent value
+matchBy(some<Circle | undefined>(), 'kind', { circle: () => {} });
+// @ts-expect-error nor does `unknown`
+matchBy(some<Circle | undefined>(), 'kind', { circle: () => {} }, lenient);
+// @ts-expect-error a case for no variant
+matchBy(some<Circle | undefined>(), 'kind', { dot: () => {} }, () => {});

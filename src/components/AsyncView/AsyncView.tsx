@@ -36,22 +36,33 @@ export function AsyncView<State extends { status: Status }>(
   } = props as unknown as Props;
   const state = withoutRevokedData(given, errors);
   const errorCase = state.status === 'error' ? findErrorCase(state.error, errors) : undefined;
-  if (errorCase !== undefined) return renderCase(errorCase, errors, state);
-  if (state.status !== 'success') return renderCase(state.status, branches, state);
+  if (errorCase !== undefined) return renderBranch(errorCase, errors, state);
+  if (state.status !== 'success') return renderBranch(state.status, branches, state);
 
   const { data } = state;
   const showsEmpty = empty !== undefined && (data == null || (isEmpty ?? isEmptyData)(data));
   const success = (
     <>
-      {state.refreshError ? renderCase('refreshError', { refreshError }, state) : null}
-      {showsEmpty ? renderCase('empty', { empty }, state) : renderCase('success', branches, state)}
+      {state.refreshError ? renderCase('refreshError', refreshError, state) : null}
+      {showsEmpty ? renderCase('empty', empty, state) : renderBranch('success', branches, state)}
     </>
   );
-  return renderCase('success', { success }, state);
+  return renderCase('success', success, state);
+}
+
+function renderBranch(name: string | number, branches: object, state: object): ReactElement {
+  if (Object.hasOwn(branches, name)) {
+    return renderCase(`${name}`, Reflect.get(branches, name), state);
+  }
+  throw new TypeError(
+    process.env.NODE_ENV === 'production'
+      ? `union-kit: no case for "${name}".`
+      : `union-kit: no case for "${name}" among ${Object.keys(branches).join(', ')}. Add one, or turn another library's result into a state with fromQuery or fromSwr.`,
+  );
 }
 
 /** The key in `errors` that is for an error: its status, what it is at bottom, or its own kind. */
-function findErrorCase(error: ApiError | undefined, errors: object): PropertyKey | undefined {
+function findErrorCase(error: ApiError | undefined, errors: object): string | number | undefined {
   const { status, kind } = explainError(error);
   return [status, kind, error?.kind].find((key) => hasCase(errors, key));
 }

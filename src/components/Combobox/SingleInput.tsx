@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { joinWords } from '../../dom/joinWords.js';
 import { renderIcon } from '../../options/renderIcon.js';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import { ClearButton } from '../../search/ClearButton.js';
 import { renderLateRefusal } from '../../search/Failure.js';
 import { SearchInput } from '../../search/SearchInput.js';

@@ -1,13 +1,15 @@
-import { Fragment, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { TextOf } from '../../enum/types.js';
 import type {
   ByTag,
   CaseKeys,
   Listable,
   NoSuchMember,
+  TagName,
   TagOf,
   Unhandled,
 } from '../../union/cases.js';
+import { findCase, tagText } from '../../union/findCase.js';
 import { renderCase } from './renderCase.js';
 
 type MatchCases<V, By, Keys extends PropertyKey> = {
@@ -28,7 +30,7 @@ type CaseFor<Key, Member> = unknown extends Member
  */
 export interface MatchProps<
   V,
-  By extends keyof V = never,
+  By extends TagName<V> = never,
   Keys extends PropertyKey = CaseKeys<V, By>,
 > {
   /** A member of an enum or, with `by`, a variant of a tagged union. */
@@ -42,9 +44,14 @@ export interface MatchProps<
   cases: MatchCases<V, By, Keys>;
   /**
    * What to show for a value with no case: a node, or a function of the members that are left.
-   * Without it, such a value throws.
+   * With it, cases may be left out.
    */
   otherwise?: ReactNode | ((rest: NoInfer<Unhandled<V, By, Keys>>) => ReactNode);
+  /**
+   * What to show for a value that the types did not foresee: a node, or a function of that value.
+   * Every member still needs its case. Without this or `otherwise`, such a value throws.
+   */
+  unknown?: ReactNode | ((value: unknown) => ReactNode);
 }
 
 type PropName = keyof MatchProps<unknown> | 'key';
@@ -55,7 +62,7 @@ type PropName = keyof MatchProps<unknown> | 'key';
  */
 type CheckedProps<
   V,
-  By extends keyof V,
+  By extends TagName<V>,
   Keys extends PropertyKey,
   Given extends PropName,
 > = MatchProps<V, By, Keys | ('otherwise' extends Given ? never : CaseKeys<V, By>)> & {
@@ -75,16 +82,16 @@ type CheckedProps<
  */
 export function Match<
   const V,
-  By extends keyof V = never,
+  By extends TagName<V> = never,
   Keys extends PropertyKey = CaseKeys<V, By>,
   Given extends PropName = never,
 >(props: CheckedProps<V, By, Keys, Given>): ReactElement {
   const { value, by, cases } = props;
   const tag = by === undefined ? value : value?.[by];
   // `undefined` is a node like any other, so it is the prop's presence that counts.
-  const otherwise = 'otherwise' in props ? (props.otherwise ?? null) : undefined;
-  const shown = renderCase(tag, cases, value, otherwise);
+  const fallback = (['otherwise', 'unknown'] as const).find((name) => name in props);
+  const found = findCase(tag, cases, fallback && (props[fallback] ?? null));
   // Two symbols may have one description, so their text cannot keep their cases apart.
-  if (typeof tag !== 'symbol') return shown;
-  return <Fragment key={Object.getOwnPropertySymbols(cases).indexOf(tag)}>{shown}</Fragment>;
+  const key = typeof tag === 'symbol' ? Object.getOwnPropertySymbols(cases).indexOf(tag) : '';
+  return renderCase(tagText(tag) + key, found, value);
 }

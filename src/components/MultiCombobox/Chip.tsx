@@ -4,7 +4,7 @@ import { joinWords } from '../../dom/joinWords.js';
 import { rowId } from '../../listbox/list.js';
 import { useTranslate } from '../../messages/useTranslate.js';
 import { renderIcon } from '../../options/renderIcon.js';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import { partOf } from '../../search/focusWithin.js';
 import { useReturnFocus } from '../../search/useReturnFocus.js';
 

@@ -8,7 +8,7 @@ import type { ClassNames } from '../../field/controlProps.js';
 import { ChangeAnnouncement, describeEach } from '../../field/list/ChangeAnnouncement.js';
 import type { Change } from '../../field/list/ChangeAnnouncement.js';
 import { canRemoveAny } from '../../listbox/selections.js';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import { ClearButton } from '../../search/ClearButton.js';
 import { renderLateRefusal } from '../../search/Failure.js';
 import { SearchInput } from '../../search/SearchInput.js';

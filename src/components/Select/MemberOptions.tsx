@@ -2,7 +2,7 @@ import { memo } from 'react';
 import type { ReactElement } from 'react';
 import { renderIcon } from '../../options/renderIcon.js';
 import { groupOptions } from '../../options/groupOptions.js';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import type { StyledList } from './useStyledList.js';
 
 interface MemberOptionsProps extends StyledList {

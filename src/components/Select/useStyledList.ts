@@ -1,6 +1,6 @@
 import { useEffect, useState, version } from 'react';
 import type { RefObject } from 'react';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 
 /** React warns of markup in an `<option>` before 19.3, and in its canaries before 31 August 2026. */
 const TEXT_ONLY = /^(18|19\.[0-2])\.|-(2025|20260[1-7]|202608[0-2])\d+$/;

@@ -1,17 +1,18 @@
 'use client';
 
-import { Fragment, forwardRef, useRef, useState } from 'react';
-import type { ElementType, ForwardedRef, ReactElement } from 'react';
-import type { EnumMember, EnumSource } from '../../enum/types.js';
+import { forwardRef, useMemo, useRef } from 'react';
+import type { ElementType, ForwardedRef, ReactElement, ReactNode } from 'react';
 import { onFormReset } from '../../dom/formReset.js';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
-import { findCase } from '../../union/findCase.js';
+import { hasCase, tagText } from '../../union/findCase.js';
 import type { FieldProps } from '../../field/controlProps.js';
 import { useValue } from '../../field/useValue.js';
 import type { Handlers } from '../../field/viewProps.js';
 import { SegmentedControl } from '../SegmentedControl.js';
 import type { Variant } from './drafts.js';
 import { holdsSame } from './holdsSame.js';
+import { OuterVariantContext, useDrafts } from './useDrafts.js';
+import { useTags } from './useTags.js';
 import { useVariantEditor, type EditorProps } from './useVariantEditor.js';
 import type { AcceptedProps, VariantFieldProps } from './variantFieldProps.js';
 
@@ -24,7 +25,9 @@ interface ValueProps extends Handlers<Variant | null> {
 type ErasedProps = ValueProps &
   Pick<EditorProps, 'by' | 'defaults'> &
   FieldProps &
-  Pick<VariantFieldProps<object, never>, 'control'> & { cases: object };
+  Pick<VariantFieldProps<object, never>, 'control' | 'unknown'> & {
+    cases: Record<PropertyKey, unknown>;
+  };
 
 /**
  * A form field for a tagged union. One control picks the variant, and its case renders that
@@ -55,27 +58,39 @@ export const VariantField = forwardRef(function VariantField(
   const { value: given, defaultValue, onChange, changeAction, ...rest } = props;
   const controlled = given !== undefined || ('value' in props && defaultValue === undefined);
   const { value, pending, change, reset } = useValue(props, controlled, holdsSame);
-  const { by, defaults, cases, control, className, style, ...shared } = rest;
+  const { by, defaults, cases, unknown, control, className, style, ...shared } = rest;
   // Each control has its own kind of element for `ref`.
   const Control = (control ?? SegmentedControl) as ElementType;
-  const tag = value?.[by] as EnumMember | null | undefined;
-  const found = tag == null ? null : findCase(tag, cases);
-  // Only a value tells of what type the tags are, so that is kept while there is none.
-  const [tagType, setTagType] = useState(typeof tag);
-  if (tag != null && typeof tag !== tagType) setTagType(typeof tag);
-  const { choose, update, forget } = useVariantEditor({
-    by,
-    value,
-    change: (next, picked) => change(next, picked ? { onChange, changeAction } : { onChange }),
-    pending,
-    defaults,
-    readOnly: shared.readOnly,
-  });
+  const tag = value?.[by];
+  const isKnown = tag != null && hasCase(tag, cases);
+  const tags = useTags(defaults, tag, isKnown);
+  const getDrafts = useDrafts({ name: shared.name, value });
+  const outerVariant = useMemo(() => ({ tag, getDrafts }), [tag, getDrafts]);
+  const { choose, update } = useVariantEditor(
+    {
+      by,
+      value,
+      change: (next, picked) => change(next, picked ? { onChange, changeAction } : { onChange }),
+      pending,
+      defaults,
+      readOnly: shared.readOnly,
+    },
+    getDrafts,
+  );
+
+  function renderFields(): ReactNode {
+    if (tag == null) return null;
+    if (!isKnown) return typeof unknown === 'function' ? unknown(value) : unknown;
+    const found = cases[tag];
+    return typeof found === 'function'
+      ? found(value, (patch: object) => update(tag, patch))
+      : (found as ReactNode);
+  }
 
   const root = useRef<HTMLFieldSetElement>(null);
   useCommitEffect(() =>
     onFormReset(root.current!, () => {
-      forget();
+      getDrafts().clear();
       reset();
     }),
   );
@@ -94,25 +109,16 @@ export const VariantField = forwardRef(function VariantField(
       <Control
         {...shared}
         ref={ref}
-        options={tagsOf(defaults, tagType)}
-        value={tag ?? null}
+        options={tags}
+        value={isKnown ? tag : null}
         onChange={choose}
       />
-      <Fragment key={String(tag)}>
-        {typeof found === 'function' ? found(value, (patch: object) => update(tag, patch)) : found}
-      </Fragment>
+      <OuterVariantContext.Provider key={tagText(tag)} value={outerVariant}>
+        {renderFields()}
+      </OuterVariantContext.Provider>
     </fieldset>
   );
   // `forwardRef`, which React 18 needs, cannot keep a type parameter.
 }) as unknown as <U extends object, By extends keyof U>(
   props: AcceptedProps<U, By>,
 ) => ReactElement;
-
-/** The tags as an enum. Keys are always text, so `type` says what they stand for. */
-function tagsOf(defaults: object, type: string): EnumSource {
-  const toTag = (key: string): EnumMember => {
-    if (type === 'number') return Number(key);
-    return type === 'boolean' ? key === 'true' : key;
-  };
-  return Object.fromEntries(Object.keys(defaults).map((key) => [key, toTag(key)]));
-}

@@ -1,15 +1,33 @@
+import { holdsSame } from './holdsSame.js';
+
 /** A variant, with its union's type erased. */
 export type Variant = Record<PropertyKey, unknown>;
+
+/** What tells a field from its neighbours when it mounts again. */
+export interface FieldIdentity {
+  name: string | undefined;
+  value: Variant | null | undefined;
+}
+
+/** A `VariantField` among the fields of a variant. */
+export interface NestedField extends FieldIdentity {
+  drafts: Drafts;
+}
 
 /** The variants that the user has left, by tag, for as long as the field edits the same record. */
 export interface Drafts {
   byTag: Map<unknown, Variant>;
+  /** The nested fields that are mounted. Each keeps its own entry up to date. */
+  nested: Map<Drafts, NestedField>;
   /** The user moves from one tag to another. */
   picked(from: unknown, to: unknown): void;
   /** The user edits the variant that is shown. */
   edited(): void;
   /** The parent shows a tag. */
   shown(tag: unknown): void;
+  /** Gives a nested field the drafts that it had when the variant with this tag was left. */
+  takeNested(tag: unknown, field: FieldIdentity): Drafts | undefined;
+  clear(): void;
 }
 
 /**
@@ -22,6 +40,8 @@ export interface Drafts {
  */
 export function createDrafts(): Drafts {
   const byTag = new Map<unknown, Variant>();
+  const nested = new Map<Drafts, NestedField>();
+  const nestedByTag = new Map<unknown, NestedField[]>();
   const expected = new Set<unknown>();
   let lastPicked: unknown;
   let lastShown: unknown;
@@ -31,20 +51,40 @@ export function createDrafts(): Drafts {
     if (lastShown === lastPicked) expected.clear();
   }
 
+  function clear(): void {
+    byTag.clear();
+    nestedByTag.clear();
+  }
+
   return {
     byTag,
+    nested,
+    clear,
     picked(from, to) {
       moveOn();
+      if (from === lastShown) nestedByTag.set(from, [...nested.values()]);
       expected.add(from).add(to);
       lastPicked = to;
     },
     edited: moveOn,
     shown(tag) {
       if (tag !== lastShown && !expected.has(tag)) {
-        byTag.clear();
+        clear();
         expected.clear();
       }
+      // Its fields have mounted and taken theirs. One that mounts later is for another record.
+      if (tag !== lastShown) nestedByTag.delete(tag);
       lastShown = tag;
+    },
+    takeNested(tag, { name, value }) {
+      const left = nestedByTag.get(tag) ?? [];
+      const named = left.filter((field) => field.name === name);
+      // A form library hands back a copy. Fields that look alike come back in their order.
+      const found =
+        named.find((field) => field.value === value) ??
+        named.find((field) => holdsSame(value, field.value));
+      if (found) left.splice(left.indexOf(found), 1);
+      return found?.drafts;
     },
   };
 }

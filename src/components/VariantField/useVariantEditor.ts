@@ -1,7 +1,7 @@
-import { useInsertionEffect, useReducer, useRef, useState } from 'react';
+import { useInsertionEffect, useReducer, useRef } from 'react';
 import { makeVariant } from '../../union/variants.js';
-import { createDrafts } from './drafts.js';
 import type { Variant } from './drafts.js';
+import type { GetDrafts } from './useDrafts.js';
 
 export interface EditorProps {
   by: PropertyKey;
@@ -18,15 +18,12 @@ export interface VariantEditor {
   choose: (tag: unknown) => void;
   /** Changes some fields of the variant with this tag. */
   update: (tag: unknown, patch: object) => void;
-  /** Drops what was entered in the variants that are not shown. */
-  forget: () => void;
 }
 
 /** Turns picks and patches into whole variants, and remembers the variants that were left. */
-export function useVariantEditor(props: EditorProps): VariantEditor {
+export function useVariantEditor(props: EditorProps, getDrafts: GetDrafts): VariantEditor {
   // The props last committed, with any value that was sent since. Unset once unmounted.
   const latest = useRef<EditorProps>(undefined);
-  const [drafts] = useState(createDrafts);
   const [, rerender] = useReducer((renders: number) => renders + 1, 0);
 
   // Insertion effects run before all others, so that a field may call `update` as it mounts.
@@ -35,13 +32,14 @@ export function useVariantEditor(props: EditorProps): VariantEditor {
     return () => (latest.current = undefined);
   });
   useInsertionEffect(() => {
+    const drafts = getDrafts();
     drafts.shown(props.value?.[props.by]);
     if (props.value) drafts.byTag.set(props.value[props.by], props.value);
-  }, [drafts, props.value, props.by]);
+  }, [getDrafts, props.value, props.by]);
 
   function variantFor(tag: unknown, { by, value, defaults }: EditorProps): Variant {
     if (value && tag === value[by]) return value;
-    return drafts.byTag.get(tag) ?? makeVariant(by, tag, defaults[String(tag)]);
+    return getDrafts().byTag.get(tag) ?? makeVariant(by, tag, defaults[String(tag)]);
   }
 
   // Later calls in this event build on `value`. The render that follows puts the parent's value
@@ -57,6 +55,7 @@ export function useVariantEditor(props: EditorProps): VariantEditor {
       const current = latest.current;
       if (!current) return;
       const { value, by } = current;
+      const drafts = getDrafts();
       if (value) drafts.byTag.set(value[by], value);
       drafts.picked(value?.[by], tag);
       send(variantFor(tag, current), current, true);
@@ -68,12 +67,11 @@ export function useVariantEditor(props: EditorProps): VariantEditor {
       // An upload, say, can end after the user has moved to another variant.
       if (tag === current.value?.[current.by]) {
         // A pick that is pending may still be rolled back.
-        if (!current.pending) drafts.edited();
+        if (!current.pending) getDrafts().edited();
         send(next, current, false);
       } else {
-        drafts.byTag.set(tag, next);
+        getDrafts().byTag.set(tag, next);
       }
     },
-    forget: () => drafts.byTag.clear(),
   };
 }

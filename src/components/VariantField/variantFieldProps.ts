@@ -27,12 +27,17 @@ export interface VariantFieldProps<U extends object, By extends keyof U>
   /** For each tag, the variant's fields: a node, or a function of the variant and `update(patch)`. */
   cases: NoInfer<VariantCases<U, By>>;
   /**
+   * Shown in place of the fields for a tag that the types did not foresee: a node, or a function of
+   * the value. Nothing is chosen then, and the value stays as it is until the user picks.
+   */
+  unknown?: ReactNode | ((value: unknown) => ReactNode);
+  /**
    * A table keyed by tag that covers every variant, or a function of the tag. Without it, the tags
    * are split into words.
    */
-  labels?: Labels<NoInfer<U[By]>> | undefined;
+  labels?: Labels<NoInfer<NonNullable<U[By]>>> | undefined;
   /** The tags of variants that the user cannot pick. */
-  disabledValues?: readonly NoInfer<U[By]>[] | undefined;
+  disabledValues?: readonly NoInfer<NonNullable<U[By]>>[] | undefined;
   /**
    * The control that picks the variant, such as `Select` or `RadioGroup`.
    * @default SegmentedControl
@@ -78,7 +83,7 @@ type Holding<Text extends string, U, By extends keyof U> =
 
 // Only a value tells that tags are numbers or booleans.
 type Controlled<U, By extends keyof U> = {
-  value: U | ([U[By]] extends [string] ? null | undefined : never);
+  value: U | ([U[By]] extends [StringOrNone] ? null | undefined : never);
 };
 
 type VariantDefaults<U, By extends keyof U> =
@@ -87,9 +92,12 @@ type VariantDefaults<U, By extends keyof U> =
     : Mistake<'VariantField needs literal tags that are all strings, all numbers or all booleans. Give its value the type of the union'>;
 
 /** Whether a tag can be had back from its key in `defaults`, given the type of any other tag. */
-type Recoverable<Tag> = [Unlisted<Tag>] extends [never]
-  ? AllOf<Tag, string> | AllOf<Tag, number> | AllOf<Tag, boolean>
+type Recoverable<Tag> = [Unlisted<NonNullable<Tag>>] extends [never]
+  ? AllOf<Tag, StringOrNone> | AllOf<Tag, number> | AllOf<Tag, boolean>
   : never;
+
+// A Protobuf oneof that is not set has the tag `undefined`.
+type StringOrNone = string | null | undefined;
 
 type AllOf<Tag, Kind> = [Tag] extends [Kind] ? true : never;
 

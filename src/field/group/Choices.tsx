@@ -3,8 +3,8 @@ import type { InputHTMLAttributes, ReactElement } from 'react';
 import { joinWords } from '../../dom/joinWords.js';
 import { renderIcon } from '../../options/renderIcon.js';
 import type { MarkupProps, OptionSource } from '../../options/optionTypes.js';
-import { forApp } from '../../options/useOptions.js';
-import type { Option } from '../../options/useOptions.js';
+import { forApp } from '../../options/readOptions.js';
+import type { Option } from '../../options/readOptions.js';
 
 export type InputAttributes = InputHTMLAttributes<HTMLInputElement>;
 

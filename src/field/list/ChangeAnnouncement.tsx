@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Announcement } from '../../dom/Announcement.js';
 import type { Translate } from '../../messages/messages.js';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 
 /** The members that have come and gone. */
 export interface Change {

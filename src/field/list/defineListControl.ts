@@ -3,7 +3,7 @@ import { defineControl } from '../defineControl.js';
 import type { ViewProps } from '../defineControl.js';
 import type { OptionItem } from '../../options/optionTypes.js';
 import { useOptions } from '../../options/useOptions.js';
-import type { Option, OptionProps } from '../../options/useOptions.js';
+import type { Option, OptionProps } from '../../options/readOptions.js';
 import { useStableList } from '../../options/useStableList.js';
 
 /** What a view needs to show a value that `options` lack. */

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import type { SearchSetup } from '../../search/useSearch.js';
 import type { FieldProps } from '../controlProps.js';
 import { enterPick } from '../entry/entryItems.js';

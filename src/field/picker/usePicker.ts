@@ -8,7 +8,7 @@ import { canRemoveAny } from '../../listbox/selections.js';
 import { useTranslate } from '../../messages/useTranslate.js';
 import { countOf } from '../../options/counts.js';
 import type { OptionSource } from '../../options/optionTypes.js';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import { useSearch } from '../../search/useSearch.js';
 import type { Search, SearchSetup } from '../../search/useSearch.js';
 import type { FieldProps } from '../controlProps.js';

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Selection } from '../../listbox/listContext.js';
 import { sameContent } from '../../options/sameContent.js';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import { sameItems } from '../../options/useStableList.js';
 
 const NONE: readonly Option[] = [];

@@ -3,6 +3,7 @@
 import type {
   ApiKey,
   ApiTarget,
+  ByTarget,
   Falsy,
   ReadOptions,
   UseApiLoadOptions,
@@ -48,6 +49,20 @@ export function useApi<T = unknown>(
 export function useApi<T = unknown>(
   url: string | Falsy,
   options?: WithAnyParams<UseApiOptions<T>>,
+): ApiResult<T>;
+/**
+ * Reads a URL, or a key array through `load`. There is no `enabled`: a falsy target is `idle`.
+ *
+ * @example
+ * const user = useApi<User>(isOpen && '/api/me');
+ */
+export function useApi<T = unknown, Target = unknown>(
+  target: ByTarget<Target, Target, string | Falsy>,
+  ...options: ByTarget<
+    Target,
+    [options: UseApiLoadOptions<T>],
+    [options?: WithAnyParams<UseApiOptions<T>>]
+  >
 ): ApiResult<T>;
 export function useApi(target: ApiTarget | Falsy, options: ReadOptions = {}): ApiResult<unknown> {
   return useReader(target, options, createReader);

@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'react';
 import type { ReactElement, RefObject } from 'react';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import type { AllRowsProps } from '../AllRows.js';
 import { HeadingRow } from '../OptionRow.js';
 import { heightOf } from './rowHeights.js';

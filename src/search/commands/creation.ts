@@ -1,4 +1,4 @@
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import { sameItems } from '../../options/useStableList.js';
 
 /** How far the app is in making an option of typed text. */

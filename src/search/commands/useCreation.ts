@@ -7,7 +7,7 @@ import type { ListEvent } from '../../listbox/listState.js';
 import type { Translate } from '../../messages/messages.js';
 import { inAnyCase } from '../../options/optionsLabelled.js';
 import type { OptionItem } from '../../options/optionTypes.js';
-import type { Option } from '../../options/useOptions.js';
+import type { Option } from '../../options/readOptions.js';
 import { describeRejection } from '../describeFailure.js';
 import { IDLE, isWanted, reduceCreation } from './creation.js';
 import type { CreationEvent } from './creation.js';

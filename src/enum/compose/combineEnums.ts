@@ -1,8 +1,8 @@
-import { fromEntries, readEntries } from './entries.js';
-import type { Entry, EntryOf, FromEntries } from './entries.js';
-import { readEnum } from './readEnum.js';
-import { showValue } from './showValue.js';
-import type { EnumSource, TextOf } from './types.js';
+import { fromEntries, readEntries } from '../entries.js';
+import type { Entry, EntryOf, FromEntries } from '../entries.js';
+import { readEnum } from '../readEnum.js';
+import { showValue } from '../showValue.js';
+import type { EnumSource, TextOf } from '../types.js';
 
 /**
  * One enum from several named ones, whose members stay apart even where their keys or values are

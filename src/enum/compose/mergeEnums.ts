@@ -1,8 +1,8 @@
-import { fromEntries, listEntries, readEntries } from './entries.js';
-import type { Entry, EntryOf, FromEntries, IsWide } from './entries.js';
-import type { Mistake } from './shapes.js';
-import { showValue } from './showValue.js';
-import type { EnumMember, EnumSource, TextOf, ValueOf } from './types.js';
+import { fromEntries, listEntries, readEntries } from '../entries.js';
+import type { Entry, EntryOf, FromEntries, IsWide } from '../entries.js';
+import type { Mistake } from '../shapes.js';
+import { showValue } from '../showValue.js';
+import type { EnumMember, EnumSource, TextOf, ValueOf } from '../types.js';
 
 /**
  * One enum with the members of all, in order. Arrays alone give an array. A key with two values does

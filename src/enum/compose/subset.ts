@@ -1,8 +1,8 @@
-import { fromEntries, listEntries, readEntries } from './entries.js';
-import type { Entry, EntryOf, FromEntries, IsWide } from './entries.js';
-import { showValue, showValues } from './showValue.js';
-import type { Flat, Single } from './shapes.js';
-import type { EnumSource, KeyOf } from './types.js';
+import { fromEntries, listEntries, readEntries } from '../entries.js';
+import type { Entry, EntryOf, FromEntries, IsWide } from '../entries.js';
+import { showValue, showValues } from '../showValue.js';
+import type { Flat, Single } from '../shapes.js';
+import type { EnumSource, KeyOf } from '../types.js';
 
 /**
  * The members that have these keys, in the source's order. An array gives an array.
