@@ -18,7 +18,7 @@ export const byteBudgets = [
     exports:
       'Select, RadioGroup, SegmentedControl, CheckboxGroup, Combobox, MultiCombobox, Picker, MultiPicker, VariantField, Tabs, Badge',
     ceiling: 28_000,
-    miss: 800,
+    miss: 3700,
   },
   { title: '`useApi` + `AsyncView`', exports: 'useApi, AsyncView', ceiling: 7500 },
   { title: 'With `useApiPages`', exports: 'useApi, useApiPages, AsyncView', ceiling: 9300 },

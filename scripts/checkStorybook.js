@@ -15,6 +15,8 @@ const firstProps = {
   'Controls/MultiPicker': choice,
   'Controls/Combobox': choice,
   'Controls/MultiCombobox': choice,
+  'Unions/Badge': ['options', 'value'],
+  'Unions/Tabs': choice,
   'Unions/Match': ['value', 'by', 'cases'],
   'Unions/VariantField': ['value', 'onChange', 'by'],
   'Async/AsyncView': ['state', 'idle', 'loading', 'success', 'error'],

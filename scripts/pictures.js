@@ -24,7 +24,7 @@ try {
   await take(
     'gallery.png',
     storyAt('looks-gallery--every-state', 'dark'),
-    { width: 1600, height: 715 },
+    { width: 1600, height: 860 },
     (page) => page.waitForSelector('.union-field'),
   );
   await take(

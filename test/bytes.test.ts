@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import * as kit from 'union-kit';
 import { bundleBudget, byteBudgets } from '../scripts/budgets.js';
 import { bundle } from '../scripts/bundleSize.js';
+import { isClientModule } from '../scripts/chunks.js';
 
 const [met, missed] = [false, true].map((is) => byteBudgets.filter(({ miss }) => !!miss === is));
 
@@ -48,6 +49,13 @@ test('only useApiPages pulls in what reads pages', async () => {
   // `{ all: true }` has to tell a list of pages by its key.
   expect(await pageParts('useApi, useApiMutation')).toEqual([expect.stringContaining('pages/key')]);
   expect(await pageParts('useApiPages')).toContainEqual(expect.stringContaining('pages/more'));
+});
+
+test('a badge brings no Client Component with it', async () => {
+  const clientFiles = async (exports) =>
+    (await bundleBudget({ exports })).modules.filter(isClientModule);
+  expect(await clientFiles('Badge, describeEnum')).toEqual([]);
+  expect(await clientFiles('Tabs')).toContainEqual(expect.stringContaining('TabList'));
 });
 
 test('a locale that is not imported costs nothing', async () => {

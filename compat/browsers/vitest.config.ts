@@ -20,7 +20,7 @@ const conformance = (names: string) => `test/field/conformance/{${names}}.*.test
 /** What an engine decides: forms, focus, keys, layout, and how other packages' dialogs get on. */
 const engineTests = [
   conformance('forms,native,page,hydration,field,errors,keyboard,overlays'),
-  'test/{field/group,popup,listbox,styles,components/Select,components/*Combobox,components/Picker}/**/*.{ui,browser}.test.tsx',
+  'test/{field/group,popup,listbox,styles,components/Select,components/*Combobox,components/Picker,components/Tabs}/**/*.{ui,browser}.test.tsx',
   'test/search/leaving.ui.test.tsx',
   'test/state/fetchFailure.browser.test.tsx',
   'compat/browsers/*.browser.test.tsx',
@@ -42,6 +42,7 @@ const react18Tests = [
   'test/hooks/{useApiPages,useStoredEnum}/*.ui.test.tsx',
   'test/components/{AsyncView/AsyncView,Combobox/Combobox}.ui.test.tsx',
   'test/components/Picker/*.ui.test.tsx',
+  'test/components/Tabs/Tabs.ui.test.tsx',
   'test/search/commands.ui.test.tsx',
   'test/listbox/window.browser.test.tsx',
 ];

@@ -13,6 +13,7 @@ export async function checkNext(job) {
     'app/delivery/DeliveryForm.tsx',
     'app/stock/Stock.tsx',
   ]);
+  addSamples(folder, 'docs/tabs.md', ['app/jobs/JobLinks.tsx']);
 
   await run(folder, [...NEXT, 'build']);
   const built = await serve(folder, [...NEXT, 'start', ...LOOPBACK]);
@@ -57,6 +58,9 @@ function visit(baseURL, javaScriptEnabled) {
 
     await open('/order');
     await order(page, javaScriptEnabled);
+
+    await open('/jobs?status=archived');
+    await changeTabs(page, javaScriptEnabled);
 
     await open('/delivery');
     await page.getByLabel('Day').selectOption('Friday');
@@ -105,4 +109,21 @@ async function order(page, javaScriptEnabled) {
     seat,
     notes: ['urgent', 'fragile'],
   });
+}
+
+async function changeTabs(page, javaScriptEnabled) {
+  const links = page.getByRole('navigation', { name: 'Jobs' });
+  const current = links.locator('[aria-current=page]');
+  const badge = page.getByRole('tabpanel').locator('.union-badge');
+  await expect(current).toHaveCount(0);
+  await expect(badge).toHaveText('Day 0');
+  if (javaScriptEnabled) await page.getByRole('tab', { name: 'Saturday 1.200' }).click();
+
+  await links.getByRole('link', { name: 'Failed' }).click();
+  await expect(page).toHaveURL(/status=failed$/);
+  await expect(current).toHaveText('Failed');
+  // The other tabs keep their state, so the router has not loaded the page anew.
+  await expect(badge).toHaveAttribute('data-tone', javaScriptEnabled ? 'warning' : 'neutral');
+  await page.goBack();
+  await expect(current).toHaveCount(0);
 }

@@ -2,8 +2,9 @@ import { forwardRef, memo, useImperativeHandle, useRef } from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
 import { useLatest } from '../dom/useLatest.js';
 import type { Handlers, Resolved } from './viewProps.js';
-import { useOptions } from '../options/useOptions.js';
-import type { OptionProps } from '../options/readOptions.js';
+import { readOptions, type OptionProps } from '../options/readOptions.js';
+import { sameContent } from '../options/sameContent.js';
+import { useStableList } from '../options/useStableList.js';
 
 type Unstable = OptionProps & Handlers;
 
@@ -32,7 +33,7 @@ export function defineControl<Props>(
       <View
         {...props}
         {...useOwnProps(given)}
-        options={useOptions(options, labels, disabledValues)}
+        options={useStableList(readOptions(options, labels, disabledValues), sameContent)}
         elementRef={elementRef}
         handlersRef={handlersRef}
       />

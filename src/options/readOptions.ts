@@ -17,7 +17,7 @@ export interface OptionProps {
 export function readOptions(
   source: OptionSource,
   labels: OptionProps['labels'],
-  disabledValues: OptionProps['disabledValues'],
+  disabledValues?: OptionProps['disabledValues'],
 ): readonly Option[] {
   let options = describeAll(source);
   if (labels || disabledValues) {

@@ -9,8 +9,11 @@ import {
   RadioGroup,
   SegmentedControl,
   Select,
+  Tabs,
 } from 'union-kit';
 import { Colour, Delivery, deliveryLabels, Extra, Size, View, viewLabels } from '../choices';
+import { EveryBadge } from '../jobs/EveryBadge';
+import { Status } from '../jobs/status';
 
 const states = [
   { label: 'Default' },
@@ -39,6 +42,7 @@ export function Gallery(): ReactElement {
         gap: '2.5rem 2rem',
       }}
     >
+      <TabsAndBadges />
       {states.map((state) => {
         const { empty, ...props } = { empty: false, ...state };
         return (
@@ -115,6 +119,25 @@ export function Gallery(): ReactElement {
         <LoadingIndicator />
         <ErrorNotice message="The shop is not answering." onRetry={() => {}} />
       </div>
+    </div>
+  );
+}
+
+function TabsAndBadges(): ReactElement {
+  return (
+    <div style={{ gridColumn: '1 / -1', display: 'flex', flexWrap: 'wrap', gap: '1.25rem 4rem' }}>
+      <div style={{ ...column, gap: '0.5rem', flex: '1 1 40rem' }}>
+        <Tabs
+          label="Jobs"
+          options={Status}
+          defaultValue="running"
+          disabledValues={['draft']}
+          counts={{ queued: 12, running: 4, failed: 3 }}
+        />
+        <Tabs label="Extras" options={Extra} size="sm" />
+      </div>
+      <Tabs label="View" options={View} labels={viewLabels} orientation="vertical" size="sm" />
+      <EveryBadge />
     </div>
   );
 }

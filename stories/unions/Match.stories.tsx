@@ -24,6 +24,7 @@ const meta: Meta = {
     by: typed('keyof V'),
     cases: typed('Record<Tag, ReactNode | (narrowed) => ReactNode>'),
     otherwise: typed('ReactNode | (rest) => ReactNode'),
+    unknown: typed('ReactNode | (value: unknown) => ReactNode'),
   },
 };
 export default meta;

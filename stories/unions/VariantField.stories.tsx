@@ -24,6 +24,7 @@ const meta: Meta<DeliveryFieldProps> = {
     onChange: typed('(value: U) => void'),
     defaults: typed('Record<Tag, Fields>'),
     cases: typed('Record<Tag, ReactNode | (variant, update) => ReactNode>'),
+    unknown: typed('ReactNode | (value: unknown) => ReactNode'),
     labels: typed('Record<Tag, Label> | (tag: Tag) => Label'),
     disabledValues: {
       ...typed('Tag[]'),

@@ -5,7 +5,11 @@ import { ROOT, codeBlocks, listPages, namedSamples, readPage } from './markdown.
 import { RECIPES } from './recipes.js';
 
 const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
-const recipes = Object.entries(RECIPES).map(([file, page]) => namedSamples(page).get(file));
+// The Next.js check builds the sample that imports from Next.js.
+const checkedElsewhere = { ...RECIPES, 'app/jobs/JobLinks.tsx': 'docs/tabs.md' };
+const recipes = Object.entries(checkedElsewhere).map(([file, page]) =>
+  namedSamples(page).get(file),
+);
 
 function samplesOf(page: string, text: string) {
   return codeBlocks(text)

@@ -2,27 +2,12 @@ import { render, screen } from '@testing-library/react';
 import { describe, expect, inject, test } from 'vitest';
 import { CheckboxGroup, Combobox, RadioGroup, SegmentedControl, Select } from 'union-kit';
 import { Gallery } from '../../stories/looks/Gallery';
+import { contrast } from '../support/contrast';
 import { addSheet, ignorePointer, looksOf, settle } from '../support/sheets';
 import { user } from '../support/user';
 
 const Size = { Small: 's', Medium: 'm', Large: 'l' };
 const styleOf = (label) => getComputedStyle(screen.getByLabelText(label));
-
-/** WCAG's contrast ratio of two CSS colours, the first painted over the second. */
-function contrast(front, back) {
-  const canvas = document.createElement('canvas').getContext('2d');
-  const [dark, light] = [back, front]
-    .map((colour) => {
-      canvas.fillStyle = colour;
-      canvas.fillRect(0, 0, 1, 1);
-      const [r, g, b] = [...canvas.getImageData(0, 0, 1, 1).data].map((byte) =>
-        byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
-      );
-      return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
-    })
-    .sort((a, b) => a - b);
-  return light / dark;
-}
 
 describe.each(['light', 'dark'])('in the %s scheme', (colorScheme) => {
   test('borders and marks have a contrast of 3, and text of 4.5', async () => {

@@ -29,7 +29,8 @@ const LOOKS =
 export function looksOf(root) {
   const origin = root.getBoundingClientRect();
   const visible = (element) => getComputedStyle(element).opacity !== '0';
-  return [...root.querySelectorAll('[class*="union-"], .union-choices > * > *')]
+  // The outermost element of Tabs draws nothing, and passes the page's text on to the panels.
+  return [...root.querySelectorAll('[class*="union-"]:not(.union-tabs), .union-choices > * > *')]
     .filter(visible)
     .map((element) => {
       const style = getComputedStyle(element);

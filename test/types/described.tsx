@@ -24,7 +24,7 @@ import { Answer, Day, Fruit, Plan, Size, Theme, dark, light, some } from './fixt
 // Each kind of enum is keyed as in any table of labels, and keeps its members' type.
 const Days = describeEnum(Day, { [Day.Fri]: 'Friday', 1: 'Saturday' });
 is<Day>()(some<ValueOf<typeof Days>>());
-const Plans = describeEnum(Plan, { free: 'Free', pro: 'Pro' });
+export const Plans = describeEnum(Plan, { free: 'Free', pro: 'Pro' });
 is<Plan>()(some<ValueOf<typeof Plans>>());
 const Answers = describeEnum(Answer, { true: 'Yes', false: { label: 'No', tone: 'danger' } });
 is<boolean>()(some<ValueOf<typeof Answers>>());
@@ -86,7 +86,11 @@ export const fine = [
   <Tabs
     label="Size"
     options={['s', 'l']}
-    renderLink={(size, props) => <a href={size} {...props} />}
+    renderLink={(size, props) => (
+      <a href={size} {...props}>
+        {props.children}
+      </a>
+    )}
   />,
   <Tabs label="Teams" options={some<OptionItem<number>[]>()}>
     {(id) => id.toFixed()}

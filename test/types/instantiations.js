@@ -21,6 +21,19 @@ export function measureMatch(size, form = kitForms.matchBy) {
   return countInstantiations(`declare const value: ${union};\n${form(cases)}`);
 }
 
+/** The same for a table of `size` members with fields of their own, and a badge and tabs over it. */
+export function measureTable(size) {
+  const list = (toText) => Array.from({ length: size }, (_, n) => toText(n)).join(', ');
+  return countInstantiations(`import { Badge, Tabs, describeEnum } from 'union-kit';
+    const Kind = { ${list((n) => `K${n}: 'k${n}'`)} } as const;
+    const Table = describeEnum(Kind, {
+      ${list((n) => `k${n}: { label: 'K${n}', tone: 'info', rank: ${n}, ${n % 2 ? 'odd: true' : ''} }`)}
+    });
+    Table.filter(({ rank, odd }) => odd && rank > 9);
+    <Badge options={Table} value="k0" />;
+    <Tabs options={Table} panels={{ ${list((n) => `k${n}: null`)} }} />;`);
+}
+
 /** The type instantiations that checking a module takes. Throws unless it compiles. */
 export function countInstantiations(text, path = PROBE) {
   const { program, messages } = compile({ [path]: text });

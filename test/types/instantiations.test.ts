@@ -1,8 +1,20 @@
 import { expect, test } from 'vitest';
-import { kitForms, measureMatch } from './instantiations.js';
+import { kitForms, measureMatch, measureTable } from './instantiations.js';
 
-test('matchBy over 500 variants costs at most 60,000 instantiations', () => {
-  expect(measureMatch(500)).toBeLessThanOrEqual(60_000);
+const withUnknown = {
+  'matchBy with unknown': (cases) =>
+    kitForms.matchBy(cases).replace(/\);$/, ', { unknown: () => 0 });'),
+  'Match with unknown': (cases) => kitForms.Match(cases).replace(/\/>;$/, 'unknown={String} />;'),
+};
+
+test.each(Object.entries({ ...kitForms, ...withUnknown }))(
+  '%s over 500 variants costs at most 60,000 instantiations',
+  (_, form) => expect(measureMatch(500, form)).toBeLessThanOrEqual(60_000),
+  120_000,
+);
+
+test('a table of 500 members costs at most 60,000 instantiations', () => {
+  expect(measureTable(500)).toBeLessThanOrEqual(60_000);
 }, 120_000);
 
 test.each(Object.keys(kitForms))(

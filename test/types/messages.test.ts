@@ -7,6 +7,8 @@ import { compile } from './compile.js';
 // For each sample: text on the line that gets the one message, and words in that message.
 const EXPECTED = {
   missingLabel: ['labels={{', "Property 'xl' is missing"],
+  missingEntry: ['describeEnum(', "Property 'paused' is missing"],
+  missingPanel: ['panels={{', "Property 'security' is missing"],
   missingCase: ['match(plan', "Property 'team' is missing"],
   missingBranch: ['<AsyncView', "Property 'error' is missing"],
   missingView: ['cases={{', "Property 'edit' is missing"],
@@ -68,4 +70,44 @@ test.each([
   expect(messages[path].map(({ text }) => text.split('\n')[0])).toEqual([
     expect.stringContaining(`Property '${branch}' is missing`),
   ]);
+});
+
+/** Each message for a module, as the code that it points at and its text. */
+function messagesFor(source: string) {
+  const path = join(import.meta.dirname, 'mistake.tsx');
+  return compile({ [path]: source }).messages[path].map(({ line, column, length, text }) => [
+    source.split('\n')[line].slice(column, column + length),
+    text,
+  ]);
+}
+
+test('a new member gives one message at its table and one at its panels, and no other', () => {
+  expect(
+    messagesFor(`import { Badge, Tabs, describeEnum } from 'union-kit';
+      const Status = describeEnum(['done', 'paused'], { done: { label: 'Done', rank: 1 } });
+      export const ranks = Status.map(({ rank }) => rank.toFixed());
+      export const badge = <Badge options={Status} value="paused" />;
+      export const tabs = <Tabs options={Status} panels={{ done: (tab) => tab }} />;`),
+  ).toEqual([
+    [expect.stringMatching(/^{ done/), expect.stringContaining("Property 'paused' is missing")],
+    ['panels', expect.stringContaining("Property 'paused' is missing")],
+  ]);
+});
+
+test.each([
+  ["describeEnum(['a'], { a: { label: 'A', own: 1, tone: 'green' } })", 'tone', '"success"'],
+  ["describeEnum(['a'], { a: 'A', b: 'B' })", 'b', 'this entry is for no member'],
+  ['match(size, { s: (s) => s }, { unknown: () => 0 })', '{ s: (s) => s }', "'m' is missing"],
+  ['useApi(size, { enabled: false })', 'enabled', 'does not exist'],
+  ['useApi<number>(size, { enabled: false })', 'enabled', 'does not exist'],
+  ["useApi(size, { staleTime: '1' })", 'staleTime', "not assignable to type 'number'"],
+  ['useApi([size], { load: async () => 1, enabled: false })', 'enabled', 'does not exist'],
+  ['useApiPages(size, { next: () => null, enabled: false })', 'enabled', 'does not exist'],
+])('%s gives one message, at %s', (code, place, words) => {
+  const messages =
+    messagesFor(`import { describeEnum, match, useApi, useApiPages } from 'union-kit';
+    declare const size: 's' | 'm';
+    ${code};`);
+  expect(messages).toEqual([[place, expect.stringContaining(words)]]);
+  expect(messages[0][1]).not.toMatch(/Overload \d|ApiKey/);
 });

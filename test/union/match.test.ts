@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { assertNever, match, matchBy } from 'union-kit/core';
+import { UNKNOWN_VALUES } from '../support/unknownValues';
 
 const dark = Symbol('dark');
 
@@ -30,9 +31,38 @@ describe('matchBy', () => {
     expect(matchBy(circle, 'kind', { dot: () => null }, (shape) => shape)).toBe(circle);
   });
 
+  test.each([null, undefined])('gives a value of %o to otherwise', (value) => {
+    expect(matchBy(value, 'kind', { dot: () => 0 }, (rest) => [rest])).toEqual([value]);
+  });
+
   test('throws for a variant with no case, and for no variant', () => {
     expect(() => matchBy(circle, 'kind', { dot: () => 0 })).toThrow('"circle" among dot');
     expect(() => matchBy(null, 'kind', { dot: () => 0 })).toThrow('"undefined" among dot');
+  });
+});
+
+describe('unknown', () => {
+  const cases = { s: () => 'small' };
+  const fallback = { unknown: (value) => [value] };
+  const values = [...UNKNOWN_VALUES, null, undefined, ['s'], Object.create(null)].map((v) => [v]);
+
+  test.each(values)('gets %o, or the whole value that has it as a tag', (value) => {
+    expect(match(value, cases, fallback)).toEqual([value]);
+    expect(matchBy({ kind: value }, 'kind', cases, fallback)).toEqual([{ kind: value }]);
+  });
+
+  test('never answers for a member', () => {
+    expect(match('s', cases, fallback)).toBe('small');
+    expect(() => match('s', { s: undefined }, fallback)).toThrow('"s" is no function');
+  });
+
+  test.each(['development', 'production'])('is the remedy that the error names in %s', (mode) => {
+    vi.stubEnv('NODE_ENV', mode);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    for (const [value] of values) {
+      expect(() => match(value, cases)).toThrow('pass `unknown`');
+      expect(() => matchBy({ kind: value }, 'kind', cases)).toThrow('pass `unknown`');
+    }
   });
 });
 

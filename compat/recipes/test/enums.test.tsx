@@ -1,12 +1,14 @@
-import { create, fromBinary } from '@bufbuild/protobuf';
-import { render, screen } from '@testing-library/react';
+import { create, fromBinary, toBinary } from '@bufbuild/protobuf';
+import { fireEvent, render, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import * as v from 'valibot';
+import { ContactField } from '../ContactField';
 import { Priority, TaskSchema } from '../generated/task_pb';
 import { PriorityField } from '../PriorityField';
 import { RoleField } from '../RoleField';
 import { Plan, Status, fields } from '../schemaFields';
 import { field as severityField } from '../severityField';
+import { Order } from '../sizeSchema';
 import { choose, offered, shown } from './page';
 
 const submitted = (name: string) =>
@@ -20,6 +22,12 @@ test("Zod's and Valibot's choices submit what their schemas accept", async () =>
   await choose('Plan', 'team');
   expect(Status.parse(submitted('status'))).toBe('closed');
   expect(v.parse(Plan, submitted('plan'))).toBe('team');
+});
+
+test("Zod reads a numeric member from a form's text", () => {
+  const size: 0 | 1 = Order.parse({ size: '0' }).size;
+  expect(size).toBe(0);
+  expect(['', '2'].map((size) => Order.safeParse({ size }).success)).toEqual([false, false]);
 });
 
 test("Prisma's members are shown as words, and come back as they are stored", async () => {
@@ -45,6 +53,15 @@ test.each([
 ])('a priority %s shows as nothing chosen', (_, bytes) => {
   render(<PriorityField task={fromBinary(TaskSchema, Uint8Array.from(bytes))} save={vi.fn()} />);
   expect(shown('Priority')).toBe('');
+});
+
+test('a oneof that is not set shows nothing chosen, and a pick is one that protobuf takes', () => {
+  const save = vi.fn();
+  render(<ContactField task={create(TaskSchema)} save={save} />);
+  expect(screen.queryByRole('radio', { checked: true })).toBeNull();
+  fireEvent.click(screen.getByRole('radio', { name: 'In Person' }));
+  const task = create(TaskSchema, { contact: save.mock.lastCall?.[0] });
+  expect([...toBinary(TaskSchema, task)]).toEqual([0x18, 1]);
 });
 
 test("OpenAPI's union is offered in full", async () => {

@@ -37,9 +37,9 @@ export function TabButtons(props: TabButtonsProps): ReactElement {
     const next = findTarget(event, tabs, from, orientation === 'vertical');
     if (!next) return;
     event.preventDefault();
-    const list = event.currentTarget.parentElement!;
-    const button = list.children[tabs.indexOf(next)] as HTMLElement;
-    reveal(list, button);
+    const track = event.currentTarget.parentElement!;
+    const button = track.children[tabs.indexOf(next)] as HTMLElement;
+    reveal(track.parentElement!, button);
     button.focus();
     if (settings.activation !== 'manual') choose(next);
   }

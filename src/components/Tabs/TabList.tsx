@@ -12,9 +12,14 @@ interface TabListProps extends HTMLAttributes<HTMLElement> {
 }
 
 /** The element around the tabs. It scrolls if they are too many, to where the chosen one is. */
-export function TabList({ as: Element, chosen, ...attributes }: TabListProps): ReactElement {
+export function TabList({
+  as: Element,
+  chosen,
+  children,
+  ...attributes
+}: TabListProps): ReactElement {
   const list = useRef<HTMLDivElement>(null);
-  const count = Children.count(attributes.children);
+  const count = Children.count(children);
   useCommitEffect(() => {
     const tab = list.current!.querySelector<HTMLElement>('[aria-selected=true], [aria-current]');
     return tab ? keepInView(list.current!, tab) : undefined;
@@ -28,5 +33,11 @@ export function TabList({ as: Element, chosen, ...attributes }: TabListProps): R
   }, [isNamed]);
 
   // Firefox makes a tab stop of any element that scrolls, unless it has a `tabindex`.
-  return <Element {...attributes} ref={list} tabIndex={-1} />;
+  return (
+    <Element {...attributes} ref={list} tabIndex={-1}>
+      <div role="none" className="union-tab-track">
+        {children}
+      </div>
+    </Element>
+  );
 }

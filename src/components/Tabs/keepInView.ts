@@ -4,8 +4,9 @@
 /** Scrolls the list so that a tab which is cut off is in its middle, with its neighbours beside it. */
 export function reveal(list: HTMLElement, tab: HTMLElement): void {
   if (isInView(list, tab)) return;
-  list.scrollLeft = tab.offsetLeft - (list.clientWidth - tab.offsetWidth) / 2;
-  list.scrollTop = tab.offsetTop - (list.clientHeight - tab.offsetHeight) / 2;
+  const { left, top } = offsetIn(list, tab);
+  list.scrollLeft = left - (list.clientWidth - tab.offsetWidth) / 2;
+  list.scrollTop = top - (list.clientHeight - tab.offsetHeight) / 2;
 }
 
 /**
@@ -19,7 +20,7 @@ export function keepInView(list: HTMLElement, tab: HTMLElement): (() => void) | 
   let follows = true;
   const onScroll = (): void => void (follows = isInView(list, tab));
   const observer = new ResizeObserver(() => follows && reveal(list, tab));
-  for (const element of [list, ...list.children]) observer.observe(element);
+  for (const element of [list, list.firstElementChild!]) observer.observe(element);
   list.addEventListener('scroll', onScroll);
   return () => {
     observer.disconnect();
@@ -28,10 +29,18 @@ export function keepInView(list: HTMLElement, tab: HTMLElement): (() => void) | 
 }
 
 function isInView(list: HTMLElement, tab: HTMLElement): boolean {
+  const { left, top } = offsetIn(list, tab);
   return (
-    fits(tab.offsetLeft - list.scrollLeft, tab.offsetWidth, list.clientWidth) &&
-    fits(tab.offsetTop - list.scrollTop, tab.offsetHeight, list.clientHeight)
+    fits(left - list.scrollLeft, tab.offsetWidth, list.clientWidth) &&
+    fits(top - list.scrollTop, tab.offsetHeight, list.clientHeight)
   );
+}
+
+function offsetIn(list: Element, element: Element | null): { left: number; top: number } {
+  if (!element || element === list) return { left: 0, top: 0 };
+  const { offsetLeft, offsetTop, offsetParent } = element as HTMLElement;
+  const { left, top } = offsetIn(list, offsetParent);
+  return { left: left + offsetLeft, top: top + offsetTop };
 }
 
 // Offsets are rounded to whole pixels.

@@ -25,6 +25,8 @@ export interface Drafts {
   edited(): void;
   /** The parent shows a tag. */
   shown(tag: unknown): void;
+  /** Keeps the drafts of the nested fields, at any depth, which are about to unmount. */
+  keepNested(): void;
   /** Gives a nested field the drafts that it had when the variant with this tag was left. */
   takeNested(tag: unknown, field: FieldIdentity): Drafts | undefined;
   clear(): void;
@@ -51,6 +53,11 @@ export function createDrafts(): Drafts {
     if (lastShown === lastPicked) expected.clear();
   }
 
+  function keepNested(): void {
+    nestedByTag.set(lastShown, [...nested.values()]);
+    for (const drafts of nested.keys()) drafts.keepNested();
+  }
+
   function clear(): void {
     byTag.clear();
     nestedByTag.clear();
@@ -59,10 +66,11 @@ export function createDrafts(): Drafts {
   return {
     byTag,
     nested,
+    keepNested,
     clear,
     picked(from, to) {
       moveOn();
-      if (from === lastShown) nestedByTag.set(from, [...nested.values()]);
+      keepNested();
       expected.add(from).add(to);
       lastPicked = to;
     },

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { defineControl } from '../defineControl.js';
 import type { ViewProps } from '../defineControl.js';
 import type { OptionItem } from '../../options/optionTypes.js';
-import { useOptions } from '../../options/useOptions.js';
-import type { Option, OptionProps } from '../../options/readOptions.js';
+import { readOptions, type Option, type OptionProps } from '../../options/readOptions.js';
+import { sameContent } from '../../options/sameContent.js';
 import { useStableList } from '../../options/useStableList.js';
 
 /** What a view needs to show a value that `options` lack. */
@@ -30,7 +30,7 @@ function useUnlisted(
   props: OptionProps & { knownOptions?: readonly OptionItem[] | undefined },
 ): Unlisted {
   return {
-    knownOptions: useOptions(props.knownOptions ?? NONE, props.labels, undefined),
+    knownOptions: useStableList(readOptions(props.knownOptions ?? NONE, props.labels), sameContent),
     lockedValues: useStableList(props.disabledValues ?? NONE),
   };
 }

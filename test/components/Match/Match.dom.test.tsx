@@ -12,6 +12,15 @@ test.each([
   ['a null case', <Match value="s" cases={{ s: null }} otherwise="other" />, ''],
   ['otherwise', <Match value={circle} by="kind" cases={{}} otherwise={(c) => c.radius} />, '5'],
   ['an otherwise of undefined', <Match value="toString" cases={{}} otherwise={undefined} />, ''],
+  ['unknown', <Match value="constructor" cases={{ s: null }} unknown="?" />, '?'],
+  [
+    'an unknown variant',
+    <Match value={circle} by="kind" cases={{}} unknown={(c) => c.kind} />,
+    'circle',
+  ],
+  ['an unknown of null', <Match value={Object.create(null)} cases={{}} unknown={null} />, ''],
+  ['a case before unknown', <Match value="s" cases={{ s: undefined }} unknown="?" />, ''],
+  ['otherwise before unknown', <Match value="m" cases={{}} otherwise="rest" unknown="?" />, 'rest'],
   ['a tag at index 0', <Match value={['ok', 7]} by={0} cases={{ ok: ([, n]) => n }} />, '7'],
 ])('renders %s, with no element of its own', (_, element, markup) => {
   expect(renderToStaticMarkup(element)).toBe(markup);
@@ -25,6 +34,7 @@ test('throws for a value with no case', () => {
   expect(() => renderToStaticMarkup(<Match value="xl" cases={{ s: null, m: null }} />)).toThrow(
     'no case for "xl" among s, m',
   );
+  expect(() => renderToStaticMarkup(<Match value="xl" cases={{}} />)).toThrow('pass `unknown`');
 });
 
 test.each([

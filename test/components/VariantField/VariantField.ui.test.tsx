@@ -142,9 +142,3 @@ test('a pick made before hydration is reported once', async () => {
   expect(textbox('iban')).toHaveValue('DE');
   expect(logged).not.toHaveBeenCalled();
 });
-
-test('a value with no case throws', () => {
-  expect(() => renderToString(<PaymentField initial={{ kind: 'cheque' }} />)).toThrow(
-    'no case for "cheque" among card, bankTransfer, cash',
-  );
-});
