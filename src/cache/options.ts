@@ -81,6 +81,15 @@ export interface ShownOptions<T> extends ReaderOptions {
   initialData?: NoInfer<T> | undefined;
 }
 
+export interface ServerDataOption<Received> {
+  /**
+   * Data that a Server Component or a route's loader has just fetched, as the server sent it. It
+   * renders on the server, and becomes the key's fresh data in the browser, so nothing is requested.
+   * When its content changes, it counts as a new reply.
+   */
+  serverData?: NoInfer<Received> | undefined;
+}
+
 export interface LoadContext {
   /** Aborts when nobody wants the data any more. */
   signal: AbortSignal;
@@ -103,7 +112,7 @@ export interface LoadOption<Received> {
  * const options: UseApiOptions<string[]> = { params: { page: 2 }, keepPreviousData: true };
  */
 export interface UseApiOptions<T = unknown, Received = T>
-  extends HttpOptions<Received>, SchemaOption<T>, ShownOptions<T> {}
+  extends HttpOptions<Received>, SchemaOption<T>, ShownOptions<T>, ServerDataOption<Received> {}
 
 /**
  * The options of `useApi` with a key array. `Received` is what `load` gives to `schema`.
@@ -112,7 +121,7 @@ export interface UseApiOptions<T = unknown, Received = T>
  * const options: UseApiLoadOptions<number> = { load: async () => 42, staleTime: Infinity };
  */
 export interface UseApiLoadOptions<T = unknown, Received = T>
-  extends LoadOption<Received>, SchemaOption<T>, ShownOptions<T> {}
+  extends LoadOption<Received>, SchemaOption<T>, ShownOptions<T>, ServerDataOption<Received> {}
 
 /** Either kind of options, as the inside sees them. */
 export type ReadOptions = WithAnyParams<UseApiOptions> & Partial<LoadOption<unknown>>;

@@ -1,101 +1,134 @@
+import { checkData } from '../http/schema.js';
 import { findEntry, isStale, openEntry } from './entry.js';
-import type { Holder, Load } from './entry.js';
+import type { Content, Load, Reply } from './entryState.js';
+import { startRead, untilShown } from './fetch.js';
 import type { Key } from './key.js';
-import { fallbackFor, recall } from './memory.js';
+import { recall } from './memory.js';
 import type { Memory } from './memory.js';
-import type { ApiTarget, ReadOptions } from './options.js';
+import type { ApiTarget, LoadContext, ReadOptions } from './options.js';
+import { createOwnData } from './ownData.js';
+import { INITIAL_STATE } from './reduceEntry.js';
 import { isSameResult, resultOf, viewOf } from './result.js';
 import type { Result, View } from './result.js';
-import { startRun } from './run.js';
-import { loadData } from './store.js';
+import { isNewServerData, takeServerData } from './serverData.js';
+import { loadContext, loadData } from './store.js';
 import type { Store } from './store.js';
 import { subscribeTo } from './subscription.js';
 import type { Subscription } from './subscription.js';
-import { createChecker } from './verdict.js';
+import type { Check } from './validation.js';
 
 /** One component's view of one key, in the shape that `useSyncExternalStore` takes. */
 export interface Reader {
   /** Takes the options of a render that reached the screen, until the result is called. */
   commit: (options: ReadOptions) => () => void;
+  /** Gives the cache the `serverData` of those options, if it is new. */
+  shareServerData: () => void;
   subscribe: (onChange: () => void) => () => void;
   /** Gives `undefined` after `clear()`, which makes React render, and so make a new reader. */
   getState: () => Result | undefined;
   getServerState: () => Result;
-  /** What it shows of its own key while that key's entry has no data. */
-  fallback: Holder;
+  /** Its own key's data, before any schema. */
+  getContent: () => Content | undefined;
+  /** Whether the data is to be fetched as the reader subscribes. */
+  isDue: () => boolean;
+  load: Load;
 }
 
-/** Makes a reader, which is `idle` without a key. It touches nothing until it is subscribed to. */
+/** How a kind of data is fetched and checked: as one reply, or page by page. */
+export interface DataKind {
+  load: (target: ApiTarget, options: ReadOptions, context: LoadContext) => Promise<Reply>;
+  check: Check;
+}
+
+/** Makes a reader, which is `idle` without a key. It touches nothing until it is committed. */
 export function createReader(
   store: Store,
   target: ApiTarget,
   key: Key | undefined,
   options: ReadOptions,
   memory: Memory,
+  kind: DataKind = { load: loadData, check: checkData },
 ): Reader {
   const { entries } = store;
-  const fallback = fallbackFor(memory, store, key, options.initialData);
-  const { initial } = fallback;
+  const own = createOwnData(store, key, () => options, memory, kind.check);
+  const { fallback, getContent } = own;
   /** The data of the key before, unless other headers may mean another user. */
   let previous = options.keepPreviousData
-    ? recall(memory.current, store, key, 'headers')?.content
+    ? recall(memory.current, store, key, 'headers')?.shown
     : undefined;
   let subscription: Subscription | undefined;
   let result: Result | undefined;
 
-  // What it shows already, such as a server's `initialData`, may be newer than what the browser kept.
+  // What it shows already, such as `initialData`, may be newer than what the browser kept.
   const load: Load = (signal, cacheMode) =>
-    loadData(store, target, options, signal, cacheMode ?? (fallback.content && 'no-cache'));
-  const check = createChecker(initial, () => subscription?.onChange());
+    kind.load(
+      target,
+      options,
+      loadContext(store, signal, cacheMode ?? (fallback.content && 'no-cache')),
+    );
 
   function subscribe(onChange: () => void): () => void {
-    subscription =
-      key &&
-      subscribeTo(
-        openEntry(store.entries, key, options),
-        { load, fallback },
-        () => options,
-        onChange,
-      );
+    if (!key) return () => {};
+    const subscriber = { load, getPlaceholder: () => (fallback.content ? fallback : previous) };
+    const entry = openEntry(store, key, options, subscriber);
+    const { end } = (subscription = subscribeTo(
+      entry,
+      subscriber,
+      isDue(),
+      () => options,
+      onChange,
+    ));
+    const former = findEntry(entries, previous?.key)?.listeners.add(onChange);
     return () => {
-      subscription?.end();
+      end();
+      former?.delete(onChange);
       subscription = undefined;
     };
   }
 
+  function isDue(): boolean {
+    // What a server has just sent is fresh, even under a `staleTime` of 0.
+    const isBrief = own.fromServer && options.staleTime! < 1000;
+    return (
+      !own.isAhead() && isStale(findEntry(entries, key), isBrief ? { staleTime: 1000 } : options)
+    );
+  }
+
   function getState(): Result | undefined {
     if (entries !== store.entries) return undefined;
-    const entry = key && findEntry(entries, key);
-    // A hidden reader may come back after its entry has been collected.
-    if (entry?.content && !entry.overlay) fallback.content = entry.content;
-    const verdict = check(entry?.content ?? fallback.content, options.schema);
-    const run = entry?.run;
-    const cameWithRun = subscription
-      ? run && run === subscription.firstRun
-      : isStale(entry, options);
-    const view = viewOf(entry, verdict, !!(cameWithRun || run?.manual));
-    if (view.error) previous = undefined;
+    const state = findEntry(entries, key)?.state ?? INITIAL_STATE;
+    const { fetch, isManual } = state.fetching;
+    const cameWithFetch = subscription ? fetch && subscription.firstId > state.endedId : isDue();
+    const view = viewOf(state, own.validate(getContent()), !!(cameWithFetch || isManual));
+    if (view.error || (view.content && !state.optimistic)) previous = undefined;
     return show(view);
   }
 
   /** Gives the same object for as long as its fields are the same. */
   function show(view: View): Result {
-    view.content ??= previous;
+    view.content ??= previous?.read(previous.edits);
     const next = resultOf(view, key ? 'loading' : 'idle', memory.refetch);
     if (!result || !isSameResult(result, next)) result = next;
     return result;
   }
 
+  function refetch(): Promise<void> {
+    const entry = openEntry(store, key!, options);
+    startRead(entry, load, { isManual: true });
+    return untilShown(entry);
+  }
+
   function commit(latest: ReadOptions): () => void {
-    const content = result?.status === 'success' ? result : undefined;
-    options = applyRefetchWhile(latest, content);
-    if (initial) memory.fallback = fallback;
+    const success = result?.status === 'success' ? result : undefined;
+    options = applyRefetchWhile(latest, success);
+    if (fallback.initial) memory.fallback = fallback;
     memory.current = {
       entries,
       key,
       initialData: options.initialData,
-      content,
-      refetch: () => key && startRun(openEntry(store.entries, key, options), load, true),
+      shown: success && (previous ?? { key, read: own.read, edits: [] }),
+      notify: () => subscription?.onChange(),
+      refetch: () => key && refetch(),
     };
     subscription?.schedulePoll();
     return () => {
@@ -103,15 +136,22 @@ export function createReader(
     };
   }
 
-  const getServerState = (): Result => show({ content: initial, refreshing: false });
-  return { commit, subscribe, getState, getServerState, fallback };
+  function shareServerData(): void {
+    const { serverData } = options;
+    if (!key || entries !== store.entries || !isNewServerData(memory, serverData)) return;
+    takeServerData(openEntry(store, key, options), memory, serverData, load);
+  }
+
+  function getServerState(): Result {
+    const { content, error } = own.validate(own.fromServer ?? fallback.initial);
+    return show({ content, error, refreshing: false });
+  }
+
+  return { commit, shareServerData, subscribe, getState, getServerState, getContent, isDue, load };
 }
 
 /** Turns polling off where `refetchWhile` says so of the data that is shown. */
-function applyRefetchWhile(
-  options: ReadOptions,
-  shown: { data: unknown } | undefined,
-): ReadOptions {
+function applyRefetchWhile(options: ReadOptions, shown: Content | undefined): ReadOptions {
   const ends = shown && options.refetchWhile && !options.refetchWhile(shown.data);
   return ends ? { ...options, refetchInterval: false } : options;
 }

@@ -1,8 +1,8 @@
 import type { ApiError } from '../state/errors.js';
 import { revokesData } from '../state/explain.js';
 import type { ApiResult } from '../state/state.js';
-import type { Content, Entry } from './entry.js';
-import type { Verdict } from './verdict.js';
+import type { Content, EntryState } from './entryState.js';
+import type { Validation } from './validation.js';
 
 export type Result = ApiResult<unknown>;
 
@@ -17,14 +17,14 @@ export interface View {
  * `tryingAnew` puts an error away: the reader came with a request, or the user asked for one. One
  * that has revoked the data stays, or a view would show that data again meanwhile.
  */
-export function viewOf(entry: Entry | undefined, verdict: Verdict, tryingAnew: boolean): View {
-  // A guess over `initialData` that the schema refuses is left out, and is no failure to report.
-  const refusal = entry?.content && verdict.error;
-  const putsAway = tryingAnew && !(verdict.content && revokesData(entry?.error));
+export function viewOf(state: EntryState, validation: Validation, tryingAnew: boolean): View {
+  // An update of `initialData` that the schema refuses is left out, and is no failure to report.
+  const refusal = state.content && validation.error;
+  const putsAway = tryingAnew && !(validation.content && revokesData(state.error));
   return {
-    content: verdict.content,
-    error: putsAway ? undefined : (entry?.error ?? refusal),
-    refreshing: tryingAnew || !!entry?.run || verdict.status === 'loading',
+    content: validation.content,
+    error: putsAway ? undefined : (state.error ?? refusal),
+    refreshing: tryingAnew || state.fetching.type === 'read' || validation.status === 'loading',
   };
 }
 

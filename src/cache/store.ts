@@ -1,42 +1,56 @@
-import type { Entries } from './entry.js';
-import type { Locator } from './key.js';
-import type { ApiTarget, ReadOptions } from './options.js';
-import type { CacheMode, Requester, SendOptions } from '../http/options.js';
+import type { CacheMode, Fetch, Requester, SendOptions } from '../http/options.js';
 import { send } from '../http/send.js';
+import type { Cache } from './entry.js';
+import type { Reply } from './entryState.js';
+import type { Locator } from './key.js';
+import type { ApiTarget, LoadContext, ReadOptions } from './options.js';
 
 /**
  * The part of a client that reading needs. A client's methods and configuration are built around
  * it, so an app that only calls `useApi` bundles none of them.
  */
-export interface Store extends Locator {
-  /** `clear()` puts a new map in its place. */
-  entries: Entries;
+export interface Store extends Cache, Locator {
   api: Requester;
   withDefaults(options: ReadOptions): ReadOptions;
+  /** There once a client knows something in the browser's HTTP cache to be wrong. */
+  httpCache?: { guard: (transport: Fetch) => Fetch };
+}
+
+function request(url: string, options: SendOptions): Promise<unknown> {
+  return send(url, options, options.cache ? undefined : defaultStore.httpCache?.guard(fetch));
 }
 
 export const defaultStore: Store = {
   entries: /* @__PURE__ */ new Map(),
+  clock: { now: 0 },
   // The caller's type argument is a promise that only a schema can check.
-  api: { request: send as Requester['request'] },
+  api: { request: request as Requester['request'] },
   locate: (url) => url,
   withDefaults: (options) => options,
 };
 
-/** Gets a target's data as the cache holds it: before any schema. */
-export async function loadData(
+/** What a `load` is given. */
+export function loadContext(
   { api }: Store,
-  target: ApiTarget,
-  options: ReadOptions,
   signal: AbortSignal,
   cacheMode: CacheMode,
-): Promise<unknown> {
+): LoadContext {
   const request = (url: string, given?: SendOptions): Promise<unknown> =>
     api.request(url, { ...given, forCache: true, cacheMode } as SendOptions);
+  return { signal, api: { request } as Requester };
+}
 
-  if (options.load) return options.load({ signal, api: { ...api, request } as Requester });
-  if (process.env.NODE_ENV !== 'production' && typeof target !== 'string') {
+/** Gets a target's data as the cache holds it: before any schema. */
+export async function loadData(
+  target: ApiTarget,
+  options: ReadOptions,
+  context: LoadContext,
+): Promise<Reply> {
+  const { load, parse } = options;
+  if (process.env.NODE_ENV !== 'production' && !load && typeof target !== 'string') {
     throw new TypeError('union-kit: a key array needs `load`.');
   }
-  return request(target as string, { ...options, schema: undefined, signal });
+  const own = { ...options, schema: undefined, signal: context.signal };
+  const data = await (load ? load(context) : context.api.request(target as string, own));
+  return { data, isJson: !load && !parse };
 }

@@ -1,23 +1,24 @@
 import { isStale } from './entry.js';
-import type { Entry, Run, Subscriber } from './entry.js';
+import type { Entry, Subscriber } from './entry.js';
+import { startRead, unsubscribe } from './fetch.js';
 import type { ReaderOptions } from './options.js';
 import { onPageWake } from './pageEvents.js';
 import { createPoll } from './poll.js';
-import { startRun, unsubscribe } from './run.js';
 
 export interface Subscription {
-  /** The request that the reader came with. */
-  firstRun: Run | undefined;
+  /** The fetch that the reader came with, or 0. */
+  firstId: number;
   onChange: () => void;
   /** Follows a change of the options. */
   schedulePoll: () => void;
   end: () => void;
 }
 
-/** Keeps an entry fresh for one reader: at once, when the page wakes, and by polling. */
+/** Keeps an entry fresh for one of its subscribers: at once if `isDue`, when the page wakes, and by polling. */
 export function subscribeTo(
   entry: Entry,
   subscriber: Subscriber,
+  isDue: boolean,
   getOptions: () => ReaderOptions,
   onChange: () => void,
 ): Subscription {
@@ -29,15 +30,15 @@ export function subscribeTo(
   });
 
   function refresh(): void {
-    if (!entry.run) void startRun(entry, subscriber.load);
+    if (!entry.state.fetching.fetch) startRead(entry, subscriber.load);
   }
 
-  // The clock stands still during a request, so requests never overlap and readers share one beat.
+  // The poll stands still during a fetch, so fetches never overlap and readers share one beat.
   function schedulePoll(): void {
-    setPoll(!entry.run && getOptions().refetchInterval);
+    setPoll(!entry.state.fetching.fetch && getOptions().refetchInterval);
   }
 
-  function notify(): void {
+  function listener(): void {
     schedulePoll();
     onChange();
   }
@@ -45,11 +46,12 @@ export function subscribeTo(
   function end(): void {
     setPoll(false);
     stopListening();
-    unsubscribe(entry, notify);
+    entry.listeners.delete(listener);
+    unsubscribe(entry, subscriber);
   }
 
-  if (isStale(entry, getOptions())) refresh();
-  entry.subscribers.set(notify, subscriber);
+  if (isDue) refresh();
+  entry.listeners.add(listener);
   schedulePoll();
-  return { firstRun: entry.run, onChange, schedulePoll, end };
+  return { firstId: entry.state.fetching.fetch?.id ?? 0, onChange, schedulePoll, end };
 }

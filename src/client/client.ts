@@ -1,16 +1,13 @@
-import { clear, getData, invalidate, prefetch } from '../cache/cacheActions.js';
 import type { ApiTarget, ReadOptions } from '../cache/options.js';
 import { defaultStore } from '../cache/store.js';
-import type { Store } from '../cache/store.js';
-import { entriesUnder } from '../cache/targets.js';
 import type { Fetch, SendOptions } from '../http/options.js';
 import { joinUrl, withClientHeaders } from '../http/origin.js';
 import { isRead, methodOf } from '../http/url.js';
-import { STORE, announceChange } from './clientStore.js';
+import { clear, getData, invalidateUnder, prefetch } from './cacheMethods.js';
+import { STORE } from './clientStore.js';
 import type { ClientStore } from './clientStore.js';
 import type { ApiClient, ApiClientOptions, SetOptions } from './clientTypes.js';
 import { watchFailures } from './failures.js';
-import { createHttpCacheGuard } from './httpCache.js';
 import { sendForClient } from './request.js';
 import { setData } from './setData.js';
 
@@ -42,8 +39,15 @@ export function createApiClient(options: ApiClientOptions = {}): ApiClient {
   }
 
   const locate = (url: string): string => joinUrl(baseUrl, url);
-  const store = { ...defaultStore, entries: new Map(), locate, withDefaults };
-  return buildClient(store, { baseUrl, headers, fetch: customFetch, onError });
+  const store = {
+    entries: new Map(),
+    clock: { now: 0 },
+    api: defaultStore.api,
+    locate,
+    withDefaults,
+  };
+  // Its readers' requests go through the client.
+  return (store.api = buildClient(store, { baseUrl, headers, fetch: customFetch, onError }));
 }
 
 /**
@@ -52,17 +56,17 @@ export function createApiClient(options: ApiClientOptions = {}): ApiClient {
  * @example
  * afterEach(() => defaultApiClient.clear());
  */
-export const defaultApiClient: ApiClient = /* @__PURE__ */ buildClient(defaultStore, {});
+export const defaultApiClient: ApiClient = /* @__PURE__ */ buildClient(
+  defaultStore as ClientStore,
+  {},
+);
 
-/** Builds a store's client, which takes the place of its bare `api`. */
+/** Builds the methods around a store, and leaves the store as it is. */
 function buildClient(
-  base: Store,
+  store: ClientStore,
   { baseUrl, headers, fetch: customFetch, onError }: ApiClientOptions,
 ): ApiClient {
-  const httpCache = createHttpCacheGuard(base);
-  const store: ClientStore = Object.assign(base, { httpCache, writes: new Map() });
   const transport: Fetch = (url, init) => (customFetch ?? fetch)(url, init);
-  const guarded = httpCache.guard(transport);
   const failures = onError && watchFailures(onError);
 
   function request(url: string, given: SendOptions = {}): Promise<unknown> {
@@ -70,7 +74,8 @@ function buildClient(
       headers ? withClientHeaders(inner, baseUrl, headers, given.headers) : inner;
     const options = store.withDefaults(given);
     const target = store.locate(url);
-    const reply = sendForClient(target, options, options.cache ? transport : guarded, addHeaders);
+    const guarded = options.cache ? undefined : store.httpCache?.guard(transport);
+    const reply = sendForClient(target, options, guarded ?? transport, addHeaders);
     return failures?.watch(target, options, reply) ?? reply;
   }
 
@@ -81,16 +86,10 @@ function buildClient(
     getData: <T>(target: ApiTarget) => getData(store, target) as T | undefined,
     setData: (target: ApiTarget, change: unknown, options?: SetOptions) =>
       setData(store, target, change, options),
-    async invalidate(prefix) {
-      announceChange(store, prefix);
-      await Promise.all(entriesUnder(store, prefix).map(invalidate));
-    },
+    invalidate: (prefix) => invalidateUnder(store, prefix),
     clear() {
-      if (failures?.admitClear() === false) return;
-      httpCache.changeUser();
-      clear(store);
+      if (failures?.admitClear() !== false) clear(store);
     },
   };
-  store.api = client;
   return Object.assign(client, { [STORE]: store });
 }

@@ -1,14 +1,15 @@
+import { keyOf } from '../cache/key.js';
 import type { ApiTarget } from '../cache/options.js';
 import type { Store } from '../cache/store.js';
-import { prefixTest } from '../cache/targets.js';
+import { createChangeLog, type ChangeLog } from './changeLog.js';
 import type { ApiClient } from './clientTypes.js';
-import type { HttpCacheGuard } from './httpCache.js';
+import { createHttpCacheGuard, type HttpCacheGuard } from './httpCache.js';
+import { prefixTest } from './targets.js';
 
-/** A store, with what only a client adds to it. */
+/** A store, with what a client's calls add to it. To import a client adds nothing. */
 export interface ClientStore extends Store {
-  httpCache: HttpCacheGuard;
-  /** The writes that are under way, each with tests for the addresses that others have changed. */
-  writes: Map<object, ((address: string) => boolean)[]>;
+  httpCache?: HttpCacheGuard;
+  changes?: ChangeLog;
 }
 
 // A registered symbol, so that a client from the CommonJS build works with the ESM build.
@@ -20,10 +21,18 @@ export function storeOf(client: ApiClient): ClientStore {
   return store;
 }
 
-/** Tells whatever may hold older data under a prefix that it has changed, `by` a write or not. */
-export function announceChange(store: ClientStore, prefix?: ApiTarget, by?: object): void {
-  store.httpCache.outdate(prefix);
-  for (const [write, changes] of store.writes) {
-    if (write !== by) changes.push(prefixTest(store, prefix));
-  }
+export function httpCacheOf(store: ClientStore): HttpCacheGuard {
+  return (store.httpCache ??= createHttpCacheGuard(store));
+}
+
+/** Tells whatever may hold older data that a target has changed, or all that starts with it. */
+export function announceChange(
+  store: ClientStore,
+  target: ApiTarget | undefined,
+  isPrefix?: boolean,
+): void {
+  httpCacheOf(store).outdate(target);
+  const address = target === undefined ? '' : keyOf(store, target, {}).address;
+  const covers = isPrefix ? prefixTest(store, target) : (other: string) => other === address;
+  (store.changes ??= createChangeLog(store.clock)).record(`${isPrefix} ${address}`, covers);
 }

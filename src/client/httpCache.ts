@@ -1,10 +1,9 @@
 import { addressOf } from '../cache/key.js';
 import type { ApiTarget } from '../cache/options.js';
 import type { Store } from '../cache/store.js';
-import { prefixTest } from '../cache/targets.js';
 import type { CacheMode, Fetch } from '../http/options.js';
-import { setCacheMode } from '../http/send.js';
-import { isRead } from '../http/url.js';
+import { setCacheMode } from '../http/cacheMode.js';
+import { prefixTest } from './targets.js';
 
 /** Past these, it forgets in the way that asks the server more often, never less. */
 const MOST_PREFIXES = 100;
@@ -28,10 +27,9 @@ export function createHttpCacheGuard(store: Store): HttpCacheGuard {
   /** There once the user has changed: the URLs that have been read afresh since. */
   let reloaded: Set<string> | undefined;
 
-  function modeFor(url: string, method: string): CacheMode {
+  function modeFor(url: string): CacheMode {
     if (reloaded && !reloaded.has(url)) return 'reload';
-    // A write's mode holds for the GET that its redirect leads to.
-    if (isAllOutdated || !isRead(method)) return 'no-cache';
+    if (isAllOutdated) return 'no-cache';
     if (!outdated.size) return undefined;
     const address = addressOf(new URL(url));
     return [...outdated.values()].some((covers) => covers(address)) ? 'no-cache' : undefined;
@@ -47,9 +45,9 @@ export function createHttpCacheGuard(store: Store): HttpCacheGuard {
     },
     guard: (transport) => async (url, given) => {
       const init = { ...given };
-      const mode = modeFor(url, init.method ?? 'GET');
+      const mode = modeFor(url);
       if (mode === 'reload') delete init.cache;
-      setCacheMode(init, mode);
+      setCacheMode(url, init, mode);
       const sinceChange = reloaded;
       const response = await transport(url, init);
       // Only a good reply is sure to have replaced the cached one. A mock may give nothing.

@@ -23,7 +23,11 @@ type MutationState<T> =
  */
 export type ApiMutation<Input, T> = MutationState<T> & MutationActions<Input, T>;
 
-type Run<Input, T> = (input: Input) => Promise<ApiOutcome<T>>;
+/** `earlier` is the end of the component's earlier calls, if any is under way. */
+export type RunWrite<Input, T> = (
+  input: Input,
+  earlier: Promise<unknown> | undefined,
+) => Promise<ApiOutcome<T>>;
 
 /** The state of a component's latest write, in the shape that `useSyncExternalStore` takes. */
 export interface MutationTracker<Input, T> {
@@ -31,13 +35,15 @@ export interface MutationTracker<Input, T> {
   getState(): ApiMutation<Input, T>;
   getServerState(): ApiMutation<Input, T>;
   /** Takes the write of a render that reached the screen. */
-  commit(run: Run<Input, T>): void;
+  commit(run: RunWrite<Input, T>): void;
 }
 
-export function trackMutation<Input, T>(run: Run<Input, T>): MutationTracker<Input, T> {
+export function trackMutation<Input, T>(run: RunWrite<Input, T>): MutationTracker<Input, T> {
   const idle: ApiMutation<Input, T> = { status: 'idle', mutate, reset };
   let state: ApiMutation<Input, T> = idle;
   let latestCall = 0;
+  let openCalls = 0;
+  let allCalls: Promise<unknown> | undefined;
   let notify: (() => void) | undefined;
 
   function show(next: ApiMutation<Input, T>): void {
@@ -48,7 +54,11 @@ export function trackMutation<Input, T>(run: Run<Input, T>): MutationTracker<Inp
   async function mutate(input: Input): Promise<ApiOutcome<T>> {
     const call = ++latestCall;
     if (state.status !== 'loading') show({ status: 'loading', mutate, reset });
-    const outcome = await run(input);
+    const ended = run(input, allCalls);
+    allCalls = Promise.all([allCalls, ended]).then(() => {});
+    openCalls++;
+    const outcome = await ended;
+    if (--openCalls === 0) allCalls = undefined;
     if (call === latestCall) show({ ...outcome, mutate, reset });
     return outcome;
   }

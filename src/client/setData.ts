@@ -1,35 +1,60 @@
-import { editEntry, setEntry } from '../cache/cacheActions.js';
-import type { Entries, Entry } from '../cache/entry.js';
-import { fallbacksOf } from '../cache/layers.js';
+import type { Entry } from '../cache/entry.js';
 import type { ApiTarget } from '../cache/options.js';
 import { isPaged } from '../cache/pages/key.js';
-import { entriesAt, entriesToSet, viewsOf } from '../cache/targets.js';
 import { announceChange } from './clientStore.js';
 import type { ClientStore } from './clientStore.js';
 import type { SetOptions } from './clientTypes.js';
+import { toEdit } from './edit.js';
+import { confirmedOf, dataOf, editConfirmed } from './optimistic.js';
+import type { PendingWrite } from './pendingWrite.js';
+import { editPlaceholders, showsData } from './placeholders.js';
+import { invalidateChanged, overtakeFetch } from './refresh.js';
+import { entriesAt, openEntriesAt, viewsOf } from './targets.js';
+import { warnOfBareKey, warnOfMiss } from './warnings.js';
 
+/** What a call of `setData` or `set` does to one entry: data, or an updater of all its data. */
+export interface EntryChange {
+  entry: Entry;
+  change: unknown;
+}
+
+/** The client's `setData`, or that of a `write`'s own `api`. */
 export function setData(
   store: ClientStore,
   target: ApiTarget,
   given: unknown,
   options: SetOptions | undefined,
+  write?: PendingWrite,
 ): void {
-  announceChange(store, target);
-  if (options?.all) {
-    for (const { entry, change } of changesOfAll(store, target, given)) editEntry(entry, change);
-  } else {
-    if (process.env.NODE_ENV !== 'production') warnOfMiss(store, target, given);
-    for (const entry of entriesToSet(store, target, given)) setEntry(entry, given);
+  const isUpdater = typeof given === 'function';
+  // An updater needs data, so it makes no entry.
+  const changes = changesFor(store, target, given, options, isUpdater ? entriesAt : openEntriesAt);
+  announceChange(store, target, options?.all);
+  const edited = new Set(changes.map(({ entry }) => entry.key.id));
+  for (const { entry, change } of changes) {
+    const apply = (): void =>
+      isUpdater
+        ? applyUpdater(entry, change, edited, !options?.all, write)
+        : replace(entry, change, write);
+    if (write) write.change(entry, apply);
+    else apply();
   }
 }
 
-/** Each view of a target, with an updater of its whole data that calls one for `{ all: true }`. */
-export function changesOfAll(
+/** With `{ all: true }`, each view of a target gets an updater that calls the given one for each page. */
+export function changesFor(
   store: ClientStore,
   target: ApiTarget,
-  updater: unknown,
-): { entry: Entry; change: unknown }[] {
-  if (typeof updater !== 'function') {
+  change: unknown,
+  options: SetOptions | undefined,
+  findEntries: typeof entriesAt,
+): EntryChange[] {
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfBareKey(store, target);
+    if (!options?.all) warnOfMiss(store, target, change);
+  }
+  if (!options?.all) return findEntries(store, target).map((entry) => ({ entry, change }));
+  if (typeof change !== 'function') {
     throw new TypeError(
       'union-kit: { all: true } takes a function of the old data, since each view and page has its own.',
     );
@@ -37,25 +62,61 @@ export function changesOfAll(
   return viewsOf(store, target).map((entry) => {
     const { key } = entry;
     const update = (data: unknown, pageIndex?: number): unknown =>
-      updater(data, { target: key.target ?? key.address, pageIndex });
+      change(data, { target: key.target ?? key.address, pageIndex });
     return { entry, change: isPaged(key) ? (pages: unknown[]) => pages.map(update) : update };
   });
 }
 
-const warned = /* @__PURE__ */ new WeakMap<Entries, Set<string>>();
+function replace(entry: Entry, value: unknown, write: PendingWrite | undefined): void {
+  const data = dataOf(entry);
+  const { optimistic } = data;
+  const content = { data: value };
+  if (write && optimistic) {
+    const hasRivals = optimistic.updates.some((each) => each.write !== write && !each.isSaved);
+    if (hasRivals) write.doubted.add(entry);
+    // It may have another write's effect, or lack it, so it waits like a reply.
+    if (write.doubted.has(entry)) {
+      return entry.dispatch({
+        type: 'update',
+        data: { ...data, optimistic: { ...optimistic, held: content } },
+      });
+    }
+  }
+  entry.dispatch({ type: 'replace', data: editConfirmed(data, content, () => content, write) });
+  entry.keep(0);
+  // The value takes the place of a read that began before it, unless an invalidation needs that.
+  if (entry.state.isInvalid && entry.state.fetching.fetch) invalidateChanged(entry);
+  else entry.dispatch({ type: 'cancel' });
+}
 
-/** Warns, once for each path, of an updater that finds nothing where `{ all: true }` would. */
-export function warnOfMiss(store: ClientStore, target: ApiTarget, change: unknown): void {
-  const hasData = (entry: Entry): boolean => !!entry.content || fallbacksOf(entry).length > 0;
-  if (typeof change !== 'function' || entriesAt(store, target).some(hasData)) return;
-  const path = typeof target === 'string' ? target.replace(/[?#].*/s, '') : target;
-  const name = JSON.stringify(path);
-  const names = warned.get(store.entries) ?? new Set();
-  if (names.has(name) || !viewsOf(store, path).some(hasData)) return;
-  warned.set(store.entries, names.add(name));
-  const others = typeof path === 'string' ? 'other queries' : 'longer keys';
-  console.warn(
-    `union-kit: an updater for ${name} found no data, but there is some under ${others} or in pages. ` +
-      'Pass { all: true } to update every view.',
-  );
+/** `isExact` says that it was called for this very key, and not for all the views of one. */
+function applyUpdater(
+  entry: Entry,
+  updater: unknown,
+  edited: ReadonlySet<string>,
+  isExact: boolean,
+  write: PendingWrite | undefined,
+): void {
+  const data = dataOf(entry);
+  const updates = data.optimistic?.updates ?? [];
+  if (write && updates.some((each) => each.write === write)) {
+    // Nothing tells whether it repeats the write's optimistic update, or adds to it.
+    write.doubted.add(entry);
+    // Among many writes that update stands in for it, or each would have all the others run again.
+    if (updates.some((each) => each.write !== write)) return;
+  }
+
+  const below = confirmedOf(data);
+  const edit = toEdit(updater, below);
+  const confirmed = edit(below);
+  editPlaceholders(entry, edit, edited);
+  const next = confirmed ? editConfirmed(data, confirmed, edit) : data;
+  entry.dispatch({ type: 'edit', data: next, isFresh: isExact && !!confirmed });
+
+  // A first read is left to finish for an updater that is skipped, which may be of an older change.
+  const isSkipped = isExact && !write && !showsData(entry);
+  if (entry.state.fetching.fetch)
+    overtakeFetch(entry, isSkipped ? (reply) => reply : edit, !isSkipped);
+  // A reply that is held may have had the change already.
+  else if (data.optimistic?.held) entry.dispatch({ type: 'invalidate' });
 }

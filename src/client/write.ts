@@ -1,15 +1,18 @@
-import { invalidate, overtakeRun, readAfterWrite } from '../cache/cacheActions.js';
-import { publish } from '../cache/entry.js';
+import { findEntry } from '../cache/entry.js';
 import type { Entry } from '../cache/entry.js';
 import { keyOf } from '../cache/key.js';
 import type { ApiTarget } from '../cache/options.js';
-import { entriesUnder } from '../cache/targets.js';
 import { toApiError } from '../state/errors.js';
 import type { ApiError } from '../state/errors.js';
 import { announceChange, storeOf } from './clientStore.js';
-import type { ApiClient, SetApiData } from './clientTypes.js';
-import { createGuesses } from './guesses.js';
-import { startSession } from './writeSession.js';
+import type { ClientStore } from './clientStore.js';
+import type { ApiClient, SetApiData, SetOptions } from './clientTypes.js';
+import { createOptimisticUpdates, type Effect } from './optimisticUpdates.js';
+import { createPendingWrite, type PendingWrite } from './pendingWrite.js';
+import { invalidate, invalidateChanged } from './refresh.js';
+import { entriesUnder } from './targets.js';
+import { warnOfBareKey } from './warnings.js';
+import { createWriteApi } from './writeApi.js';
 
 /**
  * The options of `useApiMutation`.
@@ -25,10 +28,16 @@ export interface ApiMutationOptions<Input> {
    */
   invalidates?: readonly ApiTarget[] | undefined;
   /**
-   * Shows the write's effect at once. `set` is like `setData`, but makes a layer over confirmed
-   * data, which a failure takes away. Replies that come meanwhile wait until the write has ended.
+   * Shows the write's effect at once. `set` is like `setData`, but a failure takes its change away.
+   * An updater must be pure: it runs again when the data below it changes.
    */
   optimistic?: ((input: Input, set: SetApiData) => void) | undefined;
+  /**
+   * Sends each call when the one before has ended, so that the last is what the server keeps.
+   * Optimistic changes show at once, and a failure does not stop the rest.
+   * @default false
+   */
+  inOrder?: boolean | undefined;
 }
 
 /**
@@ -42,55 +51,79 @@ export type ApiOutcome<T> =
   | { status: 'success'; data: T; message?: undefined; error?: undefined }
   | { status: 'error'; message: string; error: ApiError; data?: undefined };
 
-type Write<Input, T> = (input: Input, api: ApiClient) => T | PromiseLike<T>;
+type Send<Input, T> = (input: Input, api: ApiClient) => T | PromiseLike<T>;
 
-/** Runs one write, from its layers to its invalidations. It never rejects. */
+/** Runs one write, from its optimistic updates to its invalidations. It is sent once `turn` has come, and never rejects. */
 export async function runWrite<Input, T>(
   client: ApiClient,
-  write: Write<Input, T>,
+  send: Send<Input, T>,
   input: Input,
   { invalidates = [], optimistic }: ApiMutationOptions<Input>,
+  turn?: Promise<unknown>,
 ): Promise<ApiOutcome<T>> {
   const store = storeOf(client);
-  const session = startSession(client);
-  const guesses = createGuesses(store, session);
-  let hasStarted = false;
+  const write = createPendingWrite(store.clock.now);
+  const { api, isCurrent, start, didNothing } = createWriteApi(client, write);
+  const updates = createOptimisticUpdates(store, write);
   let outcome: ApiOutcome<T>;
   try {
     // A bad prefix fails the write before it is sent, not after.
     for (const prefix of checkList(invalidates)) keyOf(store, prefix, {});
-    optimistic?.(input, guesses.set);
-    hasStarted = true;
-    outcome = { status: 'success', data: await write(input, session.api) };
+    optimistic?.(input, (target: ApiTarget, change: unknown, options?: SetOptions) => {
+      // Nothing would ever take away an update that came after its write.
+      if (write.status !== 'ended' && isCurrent()) updates.add(target, change, options);
+    });
+    if (turn) await turn;
+    if (!isCurrent())
+      throw new Error('The write was not sent: clear() has changed the user since it was queued.');
+    start();
+    outcome = { status: 'success', data: await send(input, api) };
   } catch (cause) {
     const error = toApiError(cause);
     outcome = { status: 'error', message: error.message, error };
   }
 
-  session.end();
-  const saved = !outcome.error;
-  const guessed = guesses.settle(saved);
-  if (!saved && (!hasStarted || session.didNothing(outcome.error))) {
-    guessed.forEach(publish);
-    return outcome;
-  }
-
-  for (const prefix of [...invalidates, ...guesses.targets]) announceChange(store, prefix);
-  const covered = invalidates.flatMap((prefix) => entriesUnder(store, prefix));
-  refresh(new Set([...covered, ...session.inDoubt, ...guesses.missed()]), guessed, saved);
+  write.end();
+  const effect = outcome.error ? (didNothing(outcome.error) ? 'none' : 'unknown') : 'saved';
+  updates.settle(effect);
+  refreshAfter(store, write, effect, effect === 'none' ? [] : invalidates);
   // A write may end before its requests do, as when one of several fails.
-  if (session.pending.size) {
-    void Promise.allSettled(session.pending).then(() => invalidates.map(client.invalidate));
+  if (write.requests.size) {
+    void Promise.allSettled(write.requests).then(() => invalidates.map(client.invalidate));
   }
   return outcome;
 }
 
-/** Brings the cache in line with a write that has happened, or may have. */
-function refresh(outdated: Set<Entry>, guessed: Set<Entry>, saved: boolean): void {
-  for (const entry of outdated) if (!guessed.has(entry)) void invalidate(entry);
-  for (const entry of guessed) {
-    if (!saved || outdated.has(entry) || entry.invalid) readAfterWrite(entry);
-    else overtakeRun(entry);
+/** Fetches again all that a write has made out of date, or left in doubt. */
+function refreshAfter(
+  store: ClientStore,
+  { updated, doubted }: PendingWrite,
+  effect: Effect,
+  prefixes: readonly ApiTarget[],
+): void {
+  for (const prefix of prefixes) {
+    if (process.env.NODE_ENV !== 'production') warnOfBareKey(store, prefix);
+    announceChange(store, prefix, true);
+  }
+  const covered = new Set(prefixes.flatMap((prefix) => entriesUnder(store, prefix)));
+
+  function refresh(entry: Entry): void {
+    const { optimistic, isInvalid, fetching } = entry.state;
+    const isOutdated = covered.has(entry) || doubted.has(entry);
+    if (optimistic && isOutdated && (isInvalid || fetching.fetch || !covered.has(entry))) {
+      // No reply can show before the other writes have ended, and the last of them reads it.
+      entry.dispatch({ type: 'invalidate' });
+      entry.dispatch({ type: 'cancel' });
+    } else if (isOutdated || (isInvalid && !optimistic && !fetching.fetch)) {
+      (updated.has(entry) || doubted.has(entry) ? invalidateChanged : invalidate)(entry);
+    } else if (effect === 'saved' && fetching.type === 'page') {
+      // `loadMore` asks for its page again.
+      entry.dispatch({ type: 'cancel' });
+    }
+  }
+
+  for (const entry of new Set([...covered, ...doubted, ...updated])) {
+    if (findEntry(store.entries, entry.key) === entry) refresh(entry);
   }
 }
 

@@ -3,10 +3,10 @@
 import { useInsertionEffect, useState } from 'react';
 import type { ApiClient } from '../client/clientTypes.js';
 import { trackMutation } from '../client/mutation.js';
-import type { ApiMutation } from '../client/mutation.js';
+import type { ApiMutation, RunWrite } from '../client/mutation.js';
 import { runWrite } from '../client/write.js';
-import type { ApiMutationOptions, ApiOutcome } from '../client/write.js';
-import { useSource } from './useApi/useSource.js';
+import type { ApiMutationOptions } from '../client/write.js';
+import { useExternalState } from './useApi/useExternalState.js';
 import { useApiClient } from './useApiClient/useApiClient.js';
 
 /**
@@ -25,9 +25,10 @@ export function useApiMutation<Input = void, T = unknown>(
   options: ApiMutationOptions<Input> = {},
 ): ApiMutation<Input, T> {
   const client = useApiClient();
-  const run = (input: Input): Promise<ApiOutcome<T>> => runWrite(client, write, input, options);
+  const run: RunWrite<Input, T> = (input, earlier) =>
+    runWrite(client, write, input, options, options.inOrder ? earlier : undefined);
   const [tracker] = useState(() => trackMutation(run));
   useInsertionEffect(() => tracker.commit(run));
   // Not React state: inside a form action, React would hold `loading` back until the write ended.
-  return useSource(tracker);
+  return useExternalState(tracker);
 }

@@ -69,15 +69,16 @@ export function useApiPages(target: ApiTarget | Falsy, options: object): ApiResu
 }
 
 function checkOptions(options: object | undefined): void {
-  const { next, initialData } = Object(options);
+  const { next, initialData, serverData } = Object(options);
   if (typeof next !== 'function') {
     throw new TypeError(
       'union-kit: useApiPages needs `next`, such as (page) => page.cursor && { cursor: page.cursor }.',
     );
   }
-  if (initialData !== undefined && !Array.isArray(initialData)) {
+  for (const [name, pages] of Object.entries({ initialData, serverData })) {
+    if (pages === undefined || Array.isArray(pages)) continue;
     throw new TypeError(
-      'union-kit: the `initialData` of useApiPages is a list of pages: pass [page].',
+      `union-kit: the \`${name}\` of useApiPages is a list of pages: pass [page].`,
     );
   }
 }

@@ -1,5 +1,6 @@
 import { apiError, toApiError } from '../state/errors.js';
 import { readBytes } from './body.js';
+import { noteCaching } from './cacheMode.js';
 import type { Fetch, SendOptions } from './options.js';
 import { withoutQuery } from './prepare.js';
 import type { Prepared } from './prepare.js';
@@ -30,6 +31,7 @@ export async function attempt(
       if (process.env.NODE_ENV !== 'production') {
         if (isStandIn(response)) return readStandIn(response, request, options);
       }
+      noteCaching(url.href, init.method, response);
       bytes = await readBytes(response, maxBytes);
     } catch (cause) {
       // A bad status says more than the loss of its body.

@@ -37,6 +37,8 @@ export function prepare(target: string, options: SendOptions): Prepared {
     // The DOM's types allow no `undefined` in these, though `fetch` does.
     const init = { method, headers, body, credentials } as Prepared['init'];
     if (cache) init.cache = cache;
+    // `fetch` refuses it in any other mode.
+    if (cache === 'only-if-cached') init.mode = 'same-origin';
     return { url, init, label: labelOf(method, target) };
   } catch (cause) {
     throw unsendable(target, method, cause);

@@ -4,6 +4,7 @@ import { decode, encodingOf } from './body.js';
 import type { SendOptions } from './options.js';
 import { withoutQuery } from './prepare.js';
 import type { Prepared } from './prepare.js';
+import { withoutSecrets } from './secrets.js';
 
 type Bytes = Uint8Array<ArrayBuffer> | undefined;
 
@@ -60,7 +61,7 @@ export function readText(
       throw apiError(`${label}: expected JSON${received}.`, { kind: 'parse', status });
     }
   }
-  message &&= withoutQuery(url, message);
+  message &&= withoutSecrets(withoutQuery(url, message), init.headers);
   const fields = { kind: 'http', status, body, headers } as const;
   throw apiError(message ?? `${label} failed with status ${status}.`, fields, message);
 }

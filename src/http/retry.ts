@@ -14,9 +14,9 @@ export function retryDelay(error: ApiError, retriesMade: number): number | undef
   return asked > 0 ? asked : backOff;
 }
 
-/** Seconds or an HTTP date (RFC 9110, 10.2.3) as milliseconds from now. Digits come first: they pass for a year. */
+/** Seconds or an HTTP date (RFC 9110, 10.2.3) as milliseconds from now. A number comes first: it passes for a date. */
 function readRetryAfter(value: string): number {
-  if (/^\d+$/.test(value)) return Number(value) * 1000;
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
   // The one form of date that names no zone would be read as local time.
   return Date.parse(`${value.replace('GMT', '')} GMT`) - Date.now();
 }

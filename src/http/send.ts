@@ -1,5 +1,6 @@
 import { attempt } from './attempt.js';
-import type { CacheMode, Fetch, SendOptions } from './options.js';
+import { setCacheMode } from './cacheMode.js';
+import type { Fetch, SendOptions } from './options.js';
 import { prepare } from './prepare.js';
 import { retryDelay } from './retry.js';
 import { waitUpTo } from './timers.js';
@@ -12,8 +13,10 @@ export async function send(
   transport?: Fetch,
 ): Promise<unknown> {
   const request = prepare(target, options);
-  const { signal, retry = isRead(request.init.method) ? 2 : 0 } = options;
-  setCacheMode(request.init, options.cacheMode);
+  const { url, init } = request;
+  const { signal, retry = isRead(init.method) ? 2 : 0 } = options;
+  // A write's mode holds for the GET that its redirect leads to.
+  setCacheMode(url.href, init, options.cacheMode ?? (isRead(init.method) ? undefined : 'no-cache'));
   for (let retriesMade = 0; ; retriesMade++) {
     const outcome = await attempt(request, options, transport);
     if (!outcome.error) return outcome.data;
@@ -21,11 +24,6 @@ export async function send(
     if (!delay) throw outcome.error;
     await waitUpTo(delay, signal);
     // A failure can be cached too.
-    setCacheMode(request.init, 'no-cache');
+    setCacheMode(url.href, init, 'no-cache');
   }
-}
-
-/** Only browsers have an HTTP cache. Cloudflare Workers throw on a mode, and Next.js acts on it. */
-export function setCacheMode(init: RequestInit, mode: CacheMode): void {
-  if (mode && globalThis.location) init.cache ??= mode;
 }

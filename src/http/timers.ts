@@ -12,6 +12,10 @@ export function startBackgroundTimer(callback: () => void, ms: number): Timer {
   return timer;
 }
 
+export function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => startBackgroundTimer(resolve, ms));
+}
+
 /**
  * Waits for `work`, if there is any, and gives `undefined` once `ms` have passed. An abort ends the
  * wait at once, with the signal's reason.

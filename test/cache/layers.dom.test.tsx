@@ -49,13 +49,14 @@ describe('a write that stores a whole value', () => {
     expect(texts()).toEqual(['a', 'ab', 'aB']);
   });
 
-  test("leaves another write's layer over it", async () => {
+  test("waits while another write's update is pending, and is followed by a read", async () => {
     const { save, calls, texts } = await list();
     await save('b');
     await save('c');
     await calls[0].reply(['a', 'B']);
     await calls[1].reply({}, 409);
-    expect(texts()).toEqual(['a', 'ab', 'abc', 'aBc', 'aB']);
+    await calls[2].reply(['a', 'B']);
+    expect(texts()).toEqual(['a', 'ab', 'abc', 'ab', 'aB']);
   });
 
   test("does not show another write's row twice, where the value has it already", async () => {

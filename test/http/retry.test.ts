@@ -53,11 +53,13 @@ test.each([
   ['1', [1000]],
   ['60', [60_000]],
   ['61', []],
+  ['1.5', [1500]],
+  ['120.0', []],
   ['Tue, 01 Jan 2030 00:00:05 GMT', [5000]],
   ['Tuesday, 01-Jan-30 00:00:05 GMT', [5000]],
   ['Tue Jan  1 00:00:05 2030', [5000]],
   ['Tue, 01 Jan 2030 01:00:00 GMT', []],
-  ...['0', '-1', '1.5', 'soon', 'Mon, 31 Dec 2029 00:00:00 GMT'].map((value) => [value, [200]]),
+  ...['0', '-1', 'soon', 'Mon, 31 Dec 2029 00:00:00 GMT'].map((value) => [value, [200]]),
 ])('Retry-After: %s waits %j', async (value, expected) => {
   vi.stubEnv('TZ', 'America/New_York');
   vi.spyOn(Math, 'random').mockReturnValue(1);

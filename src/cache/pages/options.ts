@@ -1,5 +1,11 @@
 import type { AnyParams, HttpOptions, SchemaOption } from '../../http/options.js';
-import type { Falsy, LoadContext, ReadOptions, ShownOptions } from '../options.js';
+import type {
+  Falsy,
+  LoadContext,
+  ReadOptions,
+  ServerDataOption,
+  ShownOptions,
+} from '../options.js';
 
 /** As a method's type, it lets options for some page stand in for options for `unknown`. */
 type Next<Page, Way> = { next(page: Page, pages: readonly Page[]): Way }['next'];
@@ -15,7 +21,11 @@ type ParamsOrUrl = (AnyParams & { then?: never }) | string | Falsy;
  * const options: UseApiPagesOptions<{ next: string | null }> = { next: (page) => page.next };
  */
 export interface UseApiPagesOptions<Page = unknown, Received = Page>
-  extends HttpOptions<Received>, SchemaOption<Page>, ShownOptions<Page[]> {
+  extends
+    HttpOptions<Received>,
+    SchemaOption<Page>,
+    ShownOptions<Page[]>,
+    ServerDataOption<Received[]> {
   /**
    * Given the last page and all pages, it gives params to lay over `params`, or the next URL, or
    * a falsy value at the end.
@@ -34,7 +44,7 @@ export interface UseApiPagesOptions<Page = unknown, Received = Page>
  * };
  */
 export interface UseApiPagesLoadOptions<Page = unknown, Cursor = unknown, Received = Page>
-  extends SchemaOption<Page>, ShownOptions<Page[]> {
+  extends SchemaOption<Page>, ShownOptions<Page[]>, ServerDataOption<Received[]> {
   /** The first page's cursor. It decides the type of all, as in `null as string | null`. */
   firstCursor: Cursor;
   /** Gets one page. `signal` aborts when nobody wants it any more, and `api.request` is the client's. */

@@ -6,23 +6,34 @@ import type { Locator } from '../key.js';
 export function pageUrl(store: Locator, first: URL, next: unknown): URL {
   if (process.env.NODE_ENV !== 'production') checkNext(next);
   if (typeof next === 'string') return follow(store, first, next);
+  const names = Array.from(pairsOf(next as AnyParams), ([name]) => name);
+  const isKept = (pair: string): boolean =>
+    !names.some((name) => new URLSearchParams(pair).has(name));
   const url = new URL(first);
-  for (const [name] of pairsOf(next as AnyParams)) {
-    // To delete even a name that is not there would respell the query.
-    if (url.searchParams.has(name)) url.searchParams.delete(name);
-  }
+  // Not through `url.searchParams`, which would respell the rest of the query.
+  url.search = first.search.slice(1).split('&').filter(isKept).join('&');
   return buildUrl(url.href, next as AnyParams);
 }
 
-/** A server's link, such as "?page=2" or "/v1/feed?page=2", knows nothing of `baseUrl`. An app's does. */
+/** A server's link, such as "?page=2", "2.json" or "/v1/feed?page=2", knows nothing of `baseUrl`. An app's does. */
 function follow(store: Locator, first: URL, next: string): URL {
   const link = new URL(next, first);
-  const base = new URL(store.locate('/'), first).href;
+  const root = store.locate('/');
+  if (root === '/' && !globalThis.location) return link;
+  const base = buildUrl(root).href;
+  const ofApp = buildUrl(store.locate(next));
   const isFromServer =
     link.pathname.startsWith(first.pathname) ||
     !first.href.startsWith(base) ||
-    (next.startsWith('/') && link.href.startsWith(base));
-  return isFromServer ? link : buildUrl(store.locate(next));
+    (next.startsWith('/')
+      ? link.href.startsWith(base)
+      : isRelative(next, root) && ofApp.pathname !== first.pathname);
+  return isFromServer ? link : ofApp;
+}
+
+/** Under a `baseUrl`, "users/7/feed" is how an app writes a path. */
+function isRelative(link: string, root: string): boolean {
+  return root === '/' || /^(\.\.?\/|[^/?#]*([?#]|$))/.test(link);
 }
 
 function checkNext(next: unknown): void {

@@ -4,8 +4,9 @@ import { createMemory } from '../../cache/memory.js';
 import type { ApiTarget, Falsy, ReadOptions } from '../../cache/options.js';
 import type { createReader } from '../../cache/reader.js';
 import type { Result } from '../../cache/result.js';
+import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { StoreContext } from '../useApiClient/storeContext.js';
-import { useSource } from './useSource.js';
+import { useExternalState } from './useExternalState.js';
 
 /** Keeps one reader for each key that a component asks for in turn, and gives its result. */
 export function useReader(
@@ -24,6 +25,8 @@ export function useReader(
   );
   // Before all other effects, so that `refetch` in a child's effect already means the new key.
   useInsertionEffect(() => reader.commit(options));
+  // Before any reader subscribes, so that none fetches what the server has sent.
+  useCommitEffect(reader.shareServerData);
   // Only a reader of a cleared cache gives no result, and this one is of the present cache.
-  return useSource(reader)!;
+  return useExternalState(reader)!;
 }

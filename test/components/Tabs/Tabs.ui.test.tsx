@@ -12,6 +12,15 @@ import { JobTabs, Status, chosen, panels, tab } from './jobTabs';
 
 const takeWarnings = watchConsole();
 
+/** Renders as a server does. React 18 warns of layout effects in that, though only in a page. */
+function toHtml(element) {
+  const html = renderToString(element);
+  expect(takeWarnings().filter((text) => !text.includes('useLayoutEffect does nothing'))).toEqual(
+    [],
+  );
+  return html;
+}
+
 const panel = () => screen.getByRole('tabpanel');
 const boxes = () => screen.queryAllByRole('textbox', { hidden: true }).map(({ value }) => value);
 const inputs = { queued: <input />, running: <input />, failed: () => <input />, done: null };
@@ -79,7 +88,7 @@ describe('the value', () => {
     const never = () => expect.unreachable('this is for members');
     for (const value of [...UNKNOWN_VALUES, ['done']]) {
       for (const props of [{ panels }, { children: never }]) {
-        const html = renderToString(<JobTabs value={value} {...props} />);
+        const html = toHtml(<JobTabs value={value} {...props} />);
         expect(html).not.toMatch(/aria-selected="true"|tabpanel|aria-controls/);
       }
     }
@@ -196,7 +205,7 @@ describe('markup', () => {
   test('it hydrates, and keeps what was typed before', async () => {
     const page = <JobTabs panels={inputs} defaultValue="running" counts={() => 3} keepMounted />;
     const container = document.body.appendChild(document.createElement('div'));
-    container.innerHTML = renderToString(page);
+    container.innerHTML = toHtml(page);
     screen.getByRole('textbox').value = 'early';
     render(page, { container, hydrate: true });
     expect(panel()).toHaveAccessibleName(/^Running/);

@@ -171,7 +171,7 @@ test("keepPreviousData shows the old pages, whose cursor is never the new key's"
   await feed.more();
   expect(feed.result.current).toMatchObject({ data: two, refreshing: true, loadingMore: false });
   await calls[0].reply(page([7], 'c'));
-  expect([rowsOf(feed), paths()]).toEqual([[7], ['/feed?q=x']]);
+  expect([rowsOf(feed), paths()]).toEqual([[7], ['/feed?q=x', '/feed?q=x&cursor=c']]);
 });
 
 describe('initialData', () => {

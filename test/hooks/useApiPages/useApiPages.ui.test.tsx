@@ -146,14 +146,14 @@ describe('loadMore during an optimistic write', () => {
     return write;
   }
 
-  test('shows its page at once under an edit of another, and keeps it when the write fails', async () => {
+  test('holds its page back under an edit of another, and shows it when the write fails', async () => {
     const list = await setUp([page(['a'], 'c'), page(['b'])], { next: byCursor });
     const write = await startWrite(list, { status: 409 }, (old) => ({
       ...old,
       rows: old.rows.map((row) => (row === 'a' ? 'A' : row)),
     }));
-    await list.more();
-    expect(list.rows()).toEqual(['A', 'b']);
+    act(() => void list.result.current.loadMore());
+    expect([list.rows(), list.result.current.loadingMore]).toEqual([['A'], true]);
     write.release();
     await until(() => expect(list.rows()).toEqual(['a', 'b']));
   });

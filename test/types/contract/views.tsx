@@ -35,7 +35,7 @@ const Waiting = createAsyncView({ idle: null, loading: <LoadingIndicator /> });
 
 export function Invoices({ first }: { first: Invoice }) {
   const list = fromQuery(useQuery({ queryKey: ['invoices'], queryFn: getInvoices }));
-  const one = useApi<Invoice>('/api/invoices/1', { initialData: first });
+  const one = useApi<Invoice>('/api/invoices/1', { serverData: first });
   const errorText = useErrorText();
   return (
     <>

@@ -5,45 +5,41 @@ import { keepUnchanged } from '../keepUnchanged.js';
 
 type Schema = StandardSchemaV1 | undefined;
 
-interface Pages {
-  value: unknown[];
-}
-
 /**
- * Gives what a schema makes of each page, as a promise where it is async, and throws a refusal.
- * `reply` is any object that is new for each refresh.
+ * Gives what a schema makes of each page, as a promise where it is async. `read` stands for the
+ * refresh that brought them.
  */
-export type PageChecker = (
+export type PageCheck = (
   pages: unknown[],
   schema: Schema,
-  reply: object | undefined,
-) => Pages | Promise<Pages>;
+  read: unknown,
+) => Checked | Promise<Checked>;
 
 interface Known {
   page: unknown;
   schema: Schema;
-  reply: object | undefined;
+  read: unknown;
   checked: Checked | Promise<Checked>;
   data?: unknown;
 }
 
 /**
- * Remembers each page's verdict, so that a further page costs the same however many there are. An
+ * Remembers each page's result, so that a further page costs the same however many there are. An
  * inline schema is new at each render, so a new one alone counts only from the next refresh.
  */
-export function createPageChecker(): PageChecker {
+export function createPageCheck(): PageCheck {
   const known: Known[] = [];
 
-  return (pages, schema, reply) => {
-    if (!schema) return { value: pages };
+  return (pages, schema, read) => {
+    if (!schema) return { data: pages };
     const checks = pages.map((page, index) => {
       const old = known[index];
-      if (old && old.page === page && (old.schema === schema || old.reply === reply)) {
-        old.reply = reply;
+      if (old && old.page === page && (old.schema === schema || old.read === read)) {
+        old.read = read;
         return old.checked;
       }
       const checked = checkData(page, schema);
-      const fresh = (known[index] = { page, schema, reply, checked, data: old?.data });
+      const fresh = (known[index] = { page, schema, read, checked, data: old?.data });
       return (fresh.checked =
         'then' in checked ? checked.then((late) => keep(fresh, late)) : keep(fresh, checked));
     });
@@ -57,10 +53,10 @@ function keep(known: Known, checked: Checked): Checked {
   return (known.checked = checked);
 }
 
-function join(checks: Checked[]): Pages {
-  const value = checks.map((checked) => {
-    if (checked.error) throw checked.error;
-    return checked.data;
-  });
-  return { value };
+function join(checks: Checked[]): Checked {
+  return (
+    checks.find(({ error }) => error) ?? {
+      data: checks.map((checked) => !checked.error && checked.data),
+    }
+  );
 }

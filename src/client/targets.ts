@@ -1,9 +1,9 @@
-import { findEntry, openEntry, publish } from './entry.js';
-import type { Entry } from './entry.js';
-import { keyOf } from './key.js';
-import type { ApiTarget } from './options.js';
-import { isGet } from './pages/key.js';
-import type { Store } from './store.js';
+import { findEntry, openEntry } from '../cache/entry.js';
+import type { Entry } from '../cache/entry.js';
+import { keyOf } from '../cache/key.js';
+import type { ApiTarget } from '../cache/options.js';
+import { isGet } from '../cache/pages/key.js';
+import type { Store } from '../cache/store.js';
 
 /** The entries of a key array, or of a GET of a URL, whatever its headers. */
 export function entriesAt(store: Store, target: ApiTarget): Entry[] {
@@ -17,13 +17,8 @@ export function entriesAt(store: Store, target: ApiTarget): Entry[] {
 export function openEntriesAt(store: Store, target: ApiTarget): Entry[] {
   const options = store.withDefaults({});
   const key = keyOf(store, target, options);
-  if (!findEntry(store.entries, key)) publish(openEntry(store.entries, key, options));
+  if (!findEntry(store.entries, key)) openEntry(store, key, options);
   return entriesAt(store, target);
-}
-
-/** An updater needs data, so it makes no entry. */
-export function entriesToSet(store: Store, target: ApiTarget, change: unknown): Entry[] {
-  return typeof change === 'function' ? entriesAt(store, target) : openEntriesAt(store, target);
 }
 
 /** The entries that start with a prefix, in whole path segments or array items; or all of them. */

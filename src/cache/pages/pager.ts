@@ -1,20 +1,20 @@
 import { buildUrl } from '../../http/url.js';
-import type { Content } from '../entry.js';
+import type { Content } from '../entryState.js';
 import { keepUnchanged } from '../keepUnchanged.js';
 import { addressOf } from '../key.js';
 import type { ApiTarget, LoadContext } from '../options.js';
 import type { Store } from '../store.js';
-import type { PageChecker } from './checker.js';
+import type { PageCheck } from './validation.js';
 import type { PagedOptions } from './options.js';
 import { pageUrl } from './url.js';
 
 /** One reader's way to the pages of a list. */
-export interface Source {
+export interface Pager {
   store: Store;
   target: ApiTarget;
   /** Those of the last render that reached the screen. */
   options: PagedOptions;
-  check: PageChecker;
+  check: PageCheck;
   /** The first page's URL. */
   first?: URL;
   place?: Place;
@@ -38,38 +38,40 @@ export function pagesIn(content: Content | undefined): unknown[] {
 
 /** What the reader's schema makes of some pages, which is what `next` is given. */
 export async function checkPages(
-  source: Source,
+  pager: Pager,
   pages: unknown[],
-  asked: unknown[],
+  read: unknown,
 ): Promise<unknown[]> {
-  return (await source.check(pages, source.options.schema, asked)).value;
+  const checked = await pager.check(pages, pager.options.schema, read);
+  if (checked.error) throw checked.error;
+  return checked.data as unknown[];
 }
 
-/** The cursor that follows some checked pages. There is none at the end, or for a page in `asked`. */
-export function cursorAfter(source: Source, pages: unknown[], asked: unknown[]): Cursor {
-  const { load, next } = source.options;
+/** The cursor that follows some checked pages. There is none at the end, or for a page in `cursors`. */
+export function cursorAfter(pager: Pager, pages: unknown[], cursors: readonly unknown[]): Cursor {
+  const { load, next } = pager.options;
   const cursor = pages.length ? next(pages.at(-1), pages) : undefined;
   if (load ? cursor == null : !cursor) return undefined;
   // A server has asked for nothing, and may have no page to resolve a URL against.
-  const id = asked.length && idOf(source, cursor);
-  if (!asked.slice(0, pages.length).some((known) => isSame(known, id))) return cursor;
-  if (process.env.NODE_ENV !== 'production') warnOfRepeat(source);
+  const id = cursors.length && idOf(pager, cursor);
+  if (!cursors.slice(0, pages.length).some((known) => isSame(known, id))) return cursor;
+  if (process.env.NODE_ENV !== 'production') warnOfRepeat(pager);
   return undefined;
 }
 
 /** A value that is equal for two cursors of one page. */
-export function idOf(source: Source, cursor: Cursor): unknown {
-  return source.options.load ? cursor : placeOf(source, cursor).address;
+export function idOf(pager: Pager, cursor: Cursor): unknown {
+  return pager.options.load ? cursor : placeOf(pager, cursor).address;
 }
 
 /** Each render asks where the next page is, and URLs are slow to build, so the last is kept. */
-function placeOf(source: Source, cursor: Cursor): Place {
-  const { store, target, options, place } = source;
+function placeOf(pager: Pager, cursor: Cursor): Place {
+  const { store, target, options, place } = pager;
   if (place && isSame(place.cursor, cursor)) return place;
-  const first = (source.first ??= buildUrl(store.locate(target as string), options.params));
+  const first = (pager.first ??= buildUrl(store.locate(target as string), options.params));
   const url = cursor ? pageUrl(store, first, cursor) : new URL(first);
   const isHome = url.origin === first.origin;
-  return (source.place = { cursor, href: url.href, address: addressOf(url), isHome });
+  return (pager.place = { cursor, href: url.href, address: addressOf(url), isHome });
 }
 
 function isSame(known: unknown, other: unknown): boolean {
@@ -77,30 +79,26 @@ function isSame(known: unknown, other: unknown): boolean {
 }
 
 /** Gets a page as the cache holds it: before any schema. */
-export function loadPage(
-  source: Source,
-  cursor: Cursor,
-  context: LoadContext,
-): PromiseLike<unknown> {
-  const { target, options } = source;
+export function loadPage(pager: Pager, cursor: Cursor, context: LoadContext): PromiseLike<unknown> {
+  const { target, options } = pager;
   if (options.load) return options.load({ ...context, cursor } as LoadContext);
   if (process.env.NODE_ENV !== 'production' && typeof target !== 'string') {
     throw new TypeError('union-kit: a key array needs `load`.');
   }
   const own = { ...options, schema: undefined, signal: context.signal };
   if (!cursor) return context.api.request(target as string, own);
-  const { href, isHome } = placeOf(source, cursor);
+  const { href, isHome } = placeOf(pager, cursor);
   own.params = undefined;
   // A reply has named this URL, and must not be able to send a token elsewhere.
   if (!isHome) own.headers = own.credentials = undefined;
   return context.api.request(href, own);
 }
 
-const warned = /* @__PURE__ */ new WeakSet<Source>();
+const warned = /* @__PURE__ */ new WeakSet<Pager>();
 
-function warnOfRepeat(source: Source): void {
-  if (warned.has(source)) return;
-  warned.add(source);
+function warnOfRepeat(pager: Pager): void {
+  if (warned.has(pager)) return;
+  warned.add(pager);
   console.warn(
     'union-kit: `next` named a page that the list has already, so the list ends there. ' +
       'Give a new cursor for each page, and null at the end.',

@@ -1,14 +1,18 @@
 import { useState, useSyncExternalStore } from 'react';
 import { useCommitEffect } from '../../dom/useCommitEffect.js';
 
-interface Source<State> {
+interface ExternalState<State> {
   subscribe: (onChange: () => void) => () => void;
   getState: () => State;
   getServerState: () => State;
 }
 
 /** `useSyncExternalStore`, which also catches up on what changed while `<Activity>` hid it. */
-export function useSource<State>({ subscribe, getState, getServerState }: Source<State>): State {
+export function useExternalState<State>({
+  subscribe,
+  getState,
+  getServerState,
+}: ExternalState<State>): State {
   // On a reveal, React 19.2 looks for a change only if its last render had a new function here.
   const state = useSyncExternalStore(subscribe, () => getState(), getServerState);
   const [, renderAgain] = useState<object>();
