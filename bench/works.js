@@ -41,6 +41,15 @@ const pageWork = (last, reader, way) => ({
   counts: { requests: 1, 'rows rendered': 100 },
 });
 
+const writesWork = (size) => ({
+  title: `${size} overlapping optimistic writes`,
+  run: 'overlapWrites',
+  args: { size },
+  among: kitAlone,
+  counts: { requests: 1, 'updaters run': size },
+  tenfold: false,
+});
+
 /**
  * Each timed row: a function in `page/` with its arguments, and who runs it. `goals` gives the most
  * that the kit may take as a multiple of a peer's time, or under `ms` as a time, and `counts`
@@ -145,6 +154,8 @@ export const works = [
     among: caches,
     counts: { requests: 1, 'renders per reader': 2 },
   },
+  writesWork(30),
+  writesWork(300),
   {
     title: 'Refetch 10,000 rows that point to their parent',
     run: 'refetchLinked',

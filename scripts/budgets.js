@@ -20,8 +20,13 @@ export const byteBudgets = [
     ceiling: 28_000,
     miss: 3700,
   },
-  { title: '`useApi` + `AsyncView`', exports: 'useApi, AsyncView', ceiling: 7500 },
-  { title: 'With `useApiPages`', exports: 'useApi, useApiPages, AsyncView', ceiling: 9300 },
+  { title: '`useApi` + `AsyncView`', exports: 'useApi, AsyncView', ceiling: 7500, miss: 2200 },
+  {
+    title: 'With `useApiPages`',
+    exports: 'useApi, useApiPages, AsyncView',
+    ceiling: 9300,
+    miss: 2150,
+  },
   { title: '`match`', exports: 'match', ceiling: 400 },
   { title: 'The sheet', ceiling: 7000 },
 ];

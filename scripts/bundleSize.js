@@ -2,14 +2,17 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** Bundles `contents` as an app's production build would, leaving React out. */
-export async function bundle(contents, { loader = 'jsx', resolveDir = process.cwd() } = {}) {
+export async function bundle(
+  contents,
+  { loader = 'jsx', resolveDir = process.cwd(), format = 'esm' } = {},
+) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, loader, resolveDir },
     bundle: true,
     minify: true,
     write: false,
     metafile: true,
-    format: 'esm',
+    format,
     jsx: 'automatic',
     external: ['react', 'react-dom', 'react/*', 'react-dom/*'],
     define: { 'process.env.NODE_ENV': '"production"' },

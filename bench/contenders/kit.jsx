@@ -9,6 +9,7 @@ import {
   SegmentedControl,
   Select,
   useApi,
+  useApiMutation,
   useApiPages,
 } from 'union-kit';
 import { areas } from './areas.js';
@@ -43,6 +44,12 @@ export function UrlReader({ url, show }) {
 
 export function FunctionReader({ url, load, show }) {
   return show(useApi([url], { load: () => load(url) }));
+}
+
+export function OptimisticList({ url, load, save, update, show }) {
+  const list = useApi([url], { load });
+  const { mutate } = useApiMutation(save, { optimistic: (id, set) => set([url], update(id)) });
+  return show(list, mutate);
 }
 
 export function FunctionPages({ url, load, show }) {

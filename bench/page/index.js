@@ -6,3 +6,4 @@ export * from './optionList.jsx';
 export * from './paging.jsx';
 export * from './readers.jsx';
 export * from './table.jsx';
+export * from './writes.jsx';

@@ -1,5 +1,6 @@
 import { expect, expectHydrationWarning, withPage } from './browser.js';
 import { addSamples, installApp } from './install.js';
+import { checkServerData } from './nextServerData.js';
 import { run, serve, stopProcesses } from '../../scripts/processes.js';
 
 const NEXT = ['node', 'node_modules/next/dist/bin/next'];
@@ -11,18 +12,20 @@ export async function checkNext(job) {
   await installApp('compat/next', job);
   addSamples(folder, 'docs/server-rendering.md', [
     'app/delivery/DeliveryForm.tsx',
-    'app/stock/Stock.tsx',
+    'app/invoice/Total.tsx',
   ]);
   addSamples(folder, 'docs/tabs.md', ['app/jobs/JobLinks.tsx']);
 
   await run(folder, [...NEXT, 'build']);
   const built = await serve(folder, [...NEXT, 'start', ...LOOPBACK]);
   for (const javaScriptEnabled of [true, false]) await visit(built, javaScriptEnabled);
+  await checkServerData(built, 1000);
   stopProcesses(folder);
 
   // Only React's development build reports attributes that differ from the server's.
   const developing = await serve(folder, [...NEXT, 'dev', ...LOOPBACK]);
   await visit(developing, true);
+  await checkServerData(developing, 2000);
   await expectHydrationWarning(`${developing}/mismatch`);
 }
 

@@ -132,13 +132,13 @@ export function isStale(entry: Entry | undefined, { staleTime = 2000 }: CacheOpt
   return age < 0 ? staleTime < Infinity : age >= staleTime;
 }
 
-/** Waits until an entry's state passes a test. */
-export function until(entry: Entry, test: (state: EntryState) => unknown): Promise<void> {
+/** Waits until an entry's state passes a test, and gives that state. */
+export function until(entry: Entry, test: (state: EntryState) => unknown): Promise<EntryState> {
   return new Promise((resolve) => {
     function check(): void {
       if (!test(entry.state)) return;
       entry.listeners.delete(check);
-      resolve();
+      resolve(entry.state);
     }
     entry.listeners.add(check);
     check();

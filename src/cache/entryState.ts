@@ -64,7 +64,7 @@ export interface Optimistic<Update = unknown> {
   untilShown: () => Promise<void>;
 }
 
-/** An entry's data. `client/optimistic` works out the next for each step of a write. */
+/** An entry's data. `client/writes/optimisticData` works out the next for each step of a write. */
 export interface Data<Update = unknown> {
   /** What readers are given. Each reply has a new box, even where its data is the same. */
   content: Content | undefined;

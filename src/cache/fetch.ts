@@ -2,7 +2,7 @@ import type { CacheMode } from '../http/options.js';
 import { toApiError } from '../state/errors.js';
 import { until } from './entry.js';
 import type { Entry, Subscriber } from './entry.js';
-import type { Fetch, Load } from './entryState.js';
+import type { EntryState, Fetch, Load } from './entryState.js';
 
 interface ReadSettings {
   isManual?: boolean | undefined;
@@ -35,15 +35,15 @@ export function cacheModeOf({ state, variants }: Entry): CacheMode {
 }
 
 /** Waits for the present fetch to end, or for one that takes its place. */
-export function endOfFetch(entry: Entry): Promise<void> {
+export function endOfFetch(entry: Entry): Promise<EntryState> {
   const id = entry.state.fetching.fetch?.id ?? 0;
   return until(entry, ({ fetching, endedId }) => !fetching.fetch || endedId >= id);
 }
 
-/** Waits for the present fetch to end, and for its reply to show. */
-export async function untilShown(entry: Entry): Promise<void> {
-  await endOfFetch(entry);
-  await entry.state.optimistic?.untilShown();
+/** Reads an entry at the user's wish, and waits for the reply to show. */
+export async function refetch(entry: Entry, load: Load): Promise<void> {
+  startRead(entry, load, { isManual: true });
+  await (await endOfFetch(entry)).optimistic?.untilShown();
 }
 
 /** Takes a subscriber away. The last one to go gives up the fetch. */

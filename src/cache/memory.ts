@@ -38,8 +38,10 @@ export interface Memory {
   /** The fallback that began as `initialData`. */
   fallback?: Fallback | undefined;
   current?: Current | undefined;
-  /** The `serverData` that was last given to the cache, with its key's id, and the store's clock then. */
-  server?: { data: unknown; id: string; at: number };
+  /** The last `serverData`, with the cache that it is yet to be given to, if any. */
+  server?: { data: unknown; dueTo: Entries | undefined };
+  /** The key that last got `serverData`, and the store's clock then. */
+  shared?: { id: string; at: number };
   refetch: () => Promise<void>;
   loadMore?: () => Promise<void>;
 }

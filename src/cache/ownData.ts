@@ -1,11 +1,11 @@
-import { findEntry } from './entry.js';
+import { findEntry, isStale } from './entry.js';
 import type { Content, Edit } from './entryState.js';
 import type { Key } from './key.js';
 import { fallbackFor } from './memory.js';
 import type { Fallback, Memory } from './memory.js';
 import type { ReadOptions } from './options.js';
 import { applyEdits } from './reduceEntry.js';
-import { isNewServerData } from './serverData.js';
+import { isServerDataDue } from './serverData.js';
 import type { Store } from './store.js';
 import { createValidator } from './validation.js';
 import type { Check, Validation } from './validation.js';
@@ -15,8 +15,8 @@ export interface OwnData {
   fallback: Fallback;
   /** The `serverData` that the reader came with. */
   fromServer: Content | undefined;
-  /** Whether that has yet to reach the cache. */
-  isAhead: () => boolean;
+  /** Whether the data is to be fetched as the reader subscribes. */
+  isDue: () => boolean;
   /** The data before any schema. */
   getContent: () => Content | undefined;
   validate: (content: Content | undefined) => Validation;
@@ -33,14 +33,16 @@ export function createOwnData(
 ): OwnData {
   const { entries } = store;
   const { initialData, serverData } = getOptions();
-  const { server } = memory;
-  const fromServer = key && isNewServerData(memory, serverData) ? { data: serverData } : undefined;
+  const { shared } = memory;
+  const fromServer =
+    key && isServerDataDue(memory, serverData, entries) ? { data: serverData } : undefined;
   const fallback: Fallback = fromServer
     ? { entries, key, content: fromServer, edits: [] }
     : fallbackFor(memory, store, key, initialData);
   const validator = createValidator(check, fallback.initial, () => memory.current?.notify());
   const validate: OwnData['validate'] = (content) => validator(content, getOptions().schema);
-  const isAhead = (): boolean => !!fromServer && memory.server === server;
+  /** Whether `fromServer` has yet to reach the cache. */
+  const isAhead = (): boolean => !!fromServer && memory.shared === shared;
 
   function getContent(): Content | undefined {
     const { content, optimistic } = findEntry(entries, key)?.state ?? {};
@@ -50,6 +52,13 @@ export function createOwnData(
     return content;
   }
 
+  function isDue(): boolean {
+    const options = getOptions();
+    // What a server has just sent is fresh, even under a `staleTime` of 0.
+    const isBrief = fromServer && options.staleTime! < 1000;
+    return !isAhead() && isStale(findEntry(entries, key), isBrief ? { staleTime: 1000 } : options);
+  }
+
   const read: OwnData['read'] = (edits) => validate(applyEdits(edits, getContent())).content;
-  return { fallback, fromServer, isAhead, getContent, validate, read };
+  return { fallback, fromServer, isDue, getContent, validate, read };
 }

@@ -1,16 +1,16 @@
 import { checkData } from '../http/schema.js';
-import { findEntry, isStale, openEntry } from './entry.js';
+import { createDisplay } from './display.js';
+import { findEntry, openEntry, type Placeholder } from './entry.js';
 import type { Content, Load, Reply } from './entryState.js';
-import { startRead, untilShown } from './fetch.js';
+import { refetch } from './fetch.js';
 import type { Key } from './key.js';
-import { recall } from './memory.js';
 import type { Memory } from './memory.js';
 import type { ApiTarget, LoadContext, ReadOptions } from './options.js';
 import { createOwnData } from './ownData.js';
 import { INITIAL_STATE } from './reduceEntry.js';
-import { isSameResult, resultOf, viewOf } from './result.js';
-import type { Result, View } from './result.js';
-import { isNewServerData, takeServerData } from './serverData.js';
+import { viewOf } from './result.js';
+import type { Result } from './result.js';
+import { noteServerData, shareServerData } from './serverData.js';
 import { loadContext, loadData } from './store.js';
 import type { Store } from './store.js';
 import { subscribeTo } from './subscription.js';
@@ -51,47 +51,29 @@ export function createReader(
 ): Reader {
   const { entries } = store;
   const own = createOwnData(store, key, () => options, memory, kind.check);
-  const { fallback, getContent } = own;
-  /** The data of the key before, unless other headers may mean another user. */
-  let previous = options.keepPreviousData
-    ? recall(memory.current, store, key, 'headers')?.shown
-    : undefined;
+  const { fallback, getContent, isDue } = own;
+  const display = createDisplay(store, key, options, memory);
   let subscription: Subscription | undefined;
-  let result: Result | undefined;
 
-  // What it shows already, such as `initialData`, may be newer than what the browser kept.
-  const load: Load = (signal, cacheMode) =>
-    kind.load(
-      target,
-      options,
-      loadContext(store, signal, cacheMode ?? (fallback.content && 'no-cache')),
-    );
+  const load: Load = (signal, given) => {
+    // What it shows already, such as `initialData`, may be newer than what the browser kept.
+    const cacheMode = given ?? (fallback.content && 'no-cache');
+    return kind.load(target, options, loadContext(store, signal, cacheMode));
+  };
 
   function subscribe(onChange: () => void): () => void {
     if (!key) return () => {};
-    const subscriber = { load, getPlaceholder: () => (fallback.content ? fallback : previous) };
+    const getPlaceholder = (): Placeholder | undefined =>
+      fallback.content ? fallback : display.previous;
+    const subscriber = { load, getPlaceholder };
     const entry = openEntry(store, key, options, subscriber);
-    const { end } = (subscription = subscribeTo(
-      entry,
-      subscriber,
-      isDue(),
-      () => options,
-      onChange,
-    ));
-    const former = findEntry(entries, previous?.key)?.listeners.add(onChange);
+    subscription = subscribeTo(entry, subscriber, isDue(), () => options, onChange);
+    const former = findEntry(entries, display.previous?.key)?.listeners.add(onChange);
     return () => {
-      end();
+      subscription?.end();
       former?.delete(onChange);
       subscription = undefined;
     };
-  }
-
-  function isDue(): boolean {
-    // What a server has just sent is fresh, even under a `staleTime` of 0.
-    const isBrief = own.fromServer && options.staleTime! < 1000;
-    return (
-      !own.isAhead() && isStale(findEntry(entries, key), isBrief ? { staleTime: 1000 } : options)
-    );
   }
 
   function getState(): Result | undefined {
@@ -99,36 +81,22 @@ export function createReader(
     const state = findEntry(entries, key)?.state ?? INITIAL_STATE;
     const { fetch, isManual } = state.fetching;
     const cameWithFetch = subscription ? fetch && subscription.firstId > state.endedId : isDue();
-    const view = viewOf(state, own.validate(getContent()), !!(cameWithFetch || isManual));
-    if (view.error || (view.content && !state.optimistic)) previous = undefined;
-    return show(view);
-  }
-
-  /** Gives the same object for as long as its fields are the same. */
-  function show(view: View): Result {
-    view.content ??= previous?.read(previous.edits);
-    const next = resultOf(view, key ? 'loading' : 'idle', memory.refetch);
-    if (!result || !isSameResult(result, next)) result = next;
-    return result;
-  }
-
-  function refetch(): Promise<void> {
-    const entry = openEntry(store, key!, options);
-    startRead(entry, load, { isManual: true });
-    return untilShown(entry);
+    return display.show(viewOf(state, own.validate(getContent()), !!(cameWithFetch || isManual)));
   }
 
   function commit(latest: ReadOptions): () => void {
+    const { result, previous } = display;
     const success = result?.status === 'success' ? result : undefined;
     options = applyRefetchWhile(latest, success);
     if (fallback.initial) memory.fallback = fallback;
+    noteServerData(memory, options.serverData, entries);
     memory.current = {
       entries,
       key,
       initialData: options.initialData,
       shown: success && (previous ?? { key, read: own.read, edits: [] }),
       notify: () => subscription?.onChange(),
-      refetch: () => key && refetch(),
+      refetch: () => key && refetch(openEntry(store, key, options), load),
     };
     subscription?.schedulePoll();
     return () => {
@@ -136,18 +104,17 @@ export function createReader(
     };
   }
 
-  function shareServerData(): void {
-    const { serverData } = options;
-    if (!key || entries !== store.entries || !isNewServerData(memory, serverData)) return;
-    takeServerData(openEntry(store, key, options), memory, serverData, load);
-  }
-
-  function getServerState(): Result {
-    const { content, error } = own.validate(own.fromServer ?? fallback.initial);
-    return show({ content, error, refreshing: false });
-  }
-
-  return { commit, shareServerData, subscribe, getState, getServerState, getContent, isDue, load };
+  return {
+    commit,
+    shareServerData: () => key && shareServerData(store, key, options, memory, load),
+    subscribe,
+    getState,
+    getServerState: () =>
+      display.show({ ...own.validate(own.fromServer ?? fallback.initial), refreshing: false }),
+    getContent,
+    isDue,
+    load,
+  };
 }
 
 /** Turns polling off where `refetchWhile` says so of the data that is shown. */

@@ -1,22 +1,42 @@
-import type { Entry } from './entry.js';
+import { openEntry, type Cache, type Entries } from './entry.js';
 import type { Load } from './entryState.js';
 import { startRead } from './fetch.js';
+import type { Key } from './key.js';
 import { differs, type Memory } from './memory.js';
+import type { CacheOptions } from './options.js';
 
-/** Whether `serverData` is yet to be given to the cache. One that outlasts its key is not for the next. */
-export function isNewServerData({ server }: Memory, data: unknown): boolean {
-  return data !== undefined && (!server || differs(server.data, data));
+/**
+ * Whether `serverData` is yet to be given to this cache. Unless its content changes it is given
+ * once, so it is not for a later key, nor for the cache that follows `clear()`.
+ */
+export function isServerDataDue({ server }: Memory, data: unknown, entries: Entries): boolean {
+  return data !== undefined && (!server || server.dueTo === entries || differs(server.data, data));
+}
+
+/** Takes the `serverData` of a render that reached the screen. */
+export function noteServerData(memory: Memory, data: unknown, entries: Entries): void {
+  const dueTo = isServerDataDue(memory, data, entries) ? entries : undefined;
+  memory.server = { data: data === undefined ? memory.server?.data : data, dueTo };
 }
 
 /**
- * Gives a server's data to an entry, as a reply. Nothing tells when the server fetched it, so it is
+ * Gives a server's data to its entry, if it is due, as a reply. Nothing tells when the server fetched it, so it is
  * fetched once more where the entry may know of something later: it is invalid, is being fetched, or
  * has other data that came since this reader's last `serverData`.
  */
-export function takeServerData(entry: Entry, memory: Memory, data: unknown, load: Load): void {
-  const { id } = entry.key;
+export function shareServerData(
+  cache: Cache,
+  key: Key,
+  options: CacheOptions,
+  memory: Memory,
+  load: Load,
+): void {
+  if (memory.server?.dueTo !== cache.entries) return;
+  const { data } = memory.server;
+  const { id } = key;
+  const entry = openEntry(cache, key, options);
   const { content, isInvalid, fetching, changedAt } = entry.state;
-  const since = memory.server?.id === id ? memory.server.at : 0;
+  const since = memory.shared?.id === id ? memory.shared.at : 0;
   const isInDoubt =
     isInvalid || fetching.fetch || (changedAt > since && differs(content?.data, data));
   entry.dispatch({ type: 'serverData', reply: { data } });
@@ -24,5 +44,6 @@ export function takeServerData(entry: Entry, memory: Memory, data: unknown, load
     entry.dispatch({ type: 'invalidate' });
     startRead(entry, load, { supersedesAll: true });
   }
-  memory.server = { data, id, at: entry.clock.now };
+  memory.server = { data, dueTo: undefined };
+  memory.shared = { id, at: entry.clock.now };
 }

@@ -1,4 +1,5 @@
 import type { CacheMode, Fetch, Requester, SendOptions } from '../http/options.js';
+import { checkPayload, fitToBody } from '../http/payload.js';
 import { send } from '../http/send.js';
 import type { Cache } from './entry.js';
 import type { Reply } from './entryState.js';
@@ -16,8 +17,12 @@ export interface Store extends Cache, Locator {
   httpCache?: { guard: (transport: Fetch) => Fetch };
 }
 
-function request(url: string, options: SendOptions): Promise<unknown> {
-  return send(url, options, options.cache ? undefined : defaultStore.httpCache?.guard(fetch));
+/** The same whatever else the app imports, though a call of the default client may guard it. */
+async function request(url: string, options: SendOptions): Promise<unknown> {
+  if (process.env.NODE_ENV !== 'production') checkPayload(url, options);
+  const transport: Fetch = (href, init) => fetch(href, fitToBody(init));
+  const guarded = options.cache ? undefined : defaultStore.httpCache?.guard(transport);
+  return send(url, options, guarded ?? transport);
 }
 
 export const defaultStore: Store = {

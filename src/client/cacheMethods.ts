@@ -6,9 +6,10 @@ import type { ApiTarget, ReadOptions } from '../cache/options.js';
 import { loadContext, loadData } from '../cache/store.js';
 import { announceChange, httpCacheOf } from './clientStore.js';
 import type { ClientStore } from './clientStore.js';
-import { untilWritesEnd, type PendingWrite } from './pendingWrite.js';
+import type { PendingWrite } from './writes/pendingWrite.js';
 import { invalidate } from './refresh.js';
 import { entriesAt, entriesUnder } from './targets.js';
+import { untilShown } from './writes/untilShown.js';
 import { warnOfBareKey } from './warnings.js';
 
 export async function prefetch(
@@ -43,10 +44,9 @@ export async function invalidateUnder(
   if (process.env.NODE_ENV !== 'production') warnOfBareKey(store, prefix);
   announceChange(store, prefix, true);
   await Promise.all(
-    entriesUnder(store, prefix).map(async (entry) => {
+    entriesUnder(store, prefix).map((entry) => {
       invalidate(entry);
-      await endOfFetch(entry);
-      if (entry.subscribers.size) await untilWritesEnd(entry, caller);
+      return untilShown(entry, caller);
     }),
   );
 }

@@ -95,7 +95,7 @@ export interface ApiClient extends Requester {
     (key: ApiKey, options: LoadOption<unknown> & CacheOptions): Promise<void>;
   };
   /**
-   * The cached data of a key array or of a GET's URL, with optimistic layers and before any `schema`.
+   * The cached data of a key array or of a GET's URL, with optimistic updates and before any `schema`.
    *
    * @example
    * const names = api.getData<string[]>('/api/names?page=2');
@@ -110,7 +110,7 @@ export interface ApiClient extends Requester {
   setData: SetApiData;
   /**
    * Marks as out of date all that starts with a prefix, in whole path segments or array items, or
-   * everything. What has a reader is fetched again, and the promise waits for that.
+   * everything. What has a reader is fetched again, and the promise waits until that shows.
    *
    * @example
    * await api.invalidate('/api/users'); // also /api/users/7 and /api/users?page=2

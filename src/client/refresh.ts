@@ -1,5 +1,5 @@
 import { until, type Entry } from '../cache/entry.js';
-import type { Edit } from '../cache/entryState.js';
+import type { Edit, EntryState } from '../cache/entryState.js';
 import { startRead } from '../cache/fetch.js';
 import { MOST_STARTS } from '../cache/reduceEntry.js';
 import { pause } from '../http/timers.js';
@@ -41,12 +41,14 @@ export function overtakeFetch(entry: Entry, edit: Edit, mayRestart: boolean): vo
 }
 
 async function readUntilQuiet(entry: Entry): Promise<void> {
-  for (let round = 0; ; round++) {
-    await until(entry, ({ fetching, more }) => !fetching.fetch && more.status !== 'loading');
-    if (round > 0 && isLeftInvalid(entry)) await pause(PAUSE);
-    if (!isLeftInvalid(entry)) break;
-    invalidate(entry);
-  }
+  const isQuiet = ({ fetching, more }: EntryState): boolean =>
+    !fetching.fetch && more.status !== 'loading';
+  let round = 0;
+  do {
+    await until(entry, isQuiet);
+    if (round++ > 0 && isLeftInvalid(entry)) await pause(PAUSE);
+    if (isLeftInvalid(entry)) invalidate(entry);
+  } while (!isQuiet(entry.state));
   overtakes.delete(entry);
 }
 

@@ -2,10 +2,10 @@
 
 import { useInsertionEffect, useState } from 'react';
 import type { ApiClient } from '../client/clientTypes.js';
-import { trackMutation } from '../client/mutation.js';
-import type { ApiMutation, RunWrite } from '../client/mutation.js';
-import { runWrite } from '../client/write.js';
-import type { ApiMutationOptions } from '../client/write.js';
+import { trackMutation } from '../client/writes/mutation.js';
+import type { ApiMutation, RunWrite } from '../client/writes/mutation.js';
+import { runWrite } from '../client/writes/runWrite.js';
+import type { ApiMutationOptions } from '../client/writes/runWrite.js';
 import { useExternalState } from './useApi/useExternalState.js';
 import { useApiClient } from './useApiClient/useApiClient.js';
 

@@ -39,9 +39,10 @@ const does = (weight, names, details = {}) => ({
 
 const stepAmong = (urls) =>
   fc.oneof(
-    does(4, ['read'], { slot, url: oneOf(...urls), polls: fc.boolean() }),
+    does(4, ['read'], { slot, url: oneOf(...urls), polls: oneOf(false, false, true) }),
     does(urls.length > 1 ? 3 : 0, ['loadMore'], { slot }),
     does(3, ['leave', 'refetch', 'refetch', 'wait'], { slot }),
+    does(2, ['rest']),
     does(2, ['renderOnServer'], { slot, url: oneOf(...urls) }),
     does(3, ['deliverRender'], { slot }),
     does(2, ['changeElsewhere'], {
@@ -184,26 +185,25 @@ test.each([
       const app = createApp(server, urls.length > 1);
       const screen = createScreen(server);
       const wait = () => settle(() => vi.advanceTimersByTime(1000));
-      const actions = {
-        ...app,
-        ...screen,
-        wait,
-        advance: (step) => server.advance(step.which, step.readFails),
-      };
+      const advance = (step) => server.advance(step.which, step.readFails);
+      async function rest() {
+        // A poll would mend what is wrong, so those end first.
+        for (const reader of screen.readers()) screen.read(reader);
+        await server.drain();
+        await wait();
+        await server.drain();
+        expect(app.outcomes).not.toContain('pending');
+        expectAtRest(server, screen.readers());
+      }
+
+      const actions = { ...app, ...screen, wait, advance, rest };
       screen.read({ slot: 0, url: urls.at(-1) });
       await server.drain();
       for (const step of steps) {
         await actions[step.does](step);
         await settle();
       }
-
-      // A poll would mend what is wrong, so those end first.
-      for (const reader of screen.readers()) screen.read(reader);
-      await server.drain();
-      await wait();
-      await server.drain();
-      expect(app.outcomes).not.toContain('pending');
-      expectAtRest(server, screen.readers());
+      await rest();
 
       // What the cache holds for later readers has to be right too.
       for (const url of urls) screen.read({ slot: url, url });

@@ -33,6 +33,16 @@ test('a total count and a link are read from the headers', async () => {
   expect(await requests()).toMatchObject([{ path: '' }, { path: '?p=2' }]);
 });
 
+test.each([
+  ['<?p=2>; title="a, b"; rel="next"', '?p=2'],
+  ['<?p=1>; rel="next-archive", <?p=2,3>; REL=Next', '?p=2,3'],
+  ['<?p=1>; title="<?p=9>; rel=next, \\"x", <?p=2>;rel = "last next"', '?p=2'],
+  ['<?p=1>; rel=prev; rel=next', undefined],
+  ['', undefined],
+])('the next link of %s is %s', (header, expected) => {
+  expect(recipe('docs/fetching.md', 'useIssues.ts').nextLink(header)).toBe(expected);
+});
+
 describe('refreshing a token', () => {
   const { createTokenClient } = recipe('docs/mutations.md', 'tokenClient.ts');
   const tokensOf = async ({ requests }) =>

@@ -27,19 +27,24 @@ async function handle(scripts, request, response) {
   response.setHeader('cache-control', 'no-store');
   // Chromium repeats a request by itself when a reused connection is cut.
   response.setHeader('connection', 'close');
-  if (request.method === 'OPTIONS') return response.end();
+  if (request.method === 'OPTIONS') {
+    const script = scripts[/\/play\/(\d+)/.exec(request.url)?.[1]];
+    if (script) script.preflights++;
+    return response.setHeader('access-control-max-age', '600').end();
+  }
 
   const body = await text(request).catch(() => '');
   if (request.url.startsWith('/directory/')) return serveDirectory(request, body, response);
   if (request.url === '/scripts') {
     return response.end(
-      `${scripts.push({ replies: JSON.parse(body), requests: [], held: [] }) - 1}`,
+      `${scripts.push({ replies: JSON.parse(body), requests: [], held: [], preflights: 0 }) - 1}`,
     );
   }
-  const [, action, id, path] = /\/(log|play|release)\/(\d+)(.*)/.exec(request.url) ?? [];
+  const [, action, id, path] = /\/(log|play|release|preflights)\/(\d+)(.*)/.exec(request.url) ?? [];
   if (!action) return response.writeHead(404).end();
   const { replies, requests, held } = scripts[id];
   if (action === 'log') return response.end(JSON.stringify(requests));
+  if (action === 'preflights') return response.end(`${scripts[id].preflights}`);
   if (action === 'release') return response.end(held[path.slice(1)]());
 
   const seen = { method: request.method, path, headers: request.headers, body, aborted: false };

@@ -32,6 +32,8 @@ export async function serve(...replies: Reply[]) {
     otherUrl: `${otherOrigin}/play/${id}`,
     /** What has come so far: `method`, `path` (after `url`), `headers`, `body` and `aborted`. */
     requests: async () => (await fetch(`${origin}/log/${id}`)).json(),
+    /** How many CORS preflights have come. A browser may keep the answer to one. */
+    preflights: async () => (await fetch(`${origin}/preflights/${id}`)).json(),
     /** Lets the held reply to a request that has come, counted from 0, go out. */
     release: (index) => fetch(`${origin}/release/${id}/${index}`),
   };

@@ -13,9 +13,12 @@ export function manualServer(options = {}) {
         const { pathname, search } = new URL(url);
         calls.push({
           ...init,
+          url,
           path: pathname + search,
           reply: (data, status = 200, headers = {}) =>
             settle(() => resolve(jsonResponse(data, status, headers))),
+          /** `reply`, for several in one turn. */
+          answer: (data) => resolve(jsonResponse(data, 200, {})),
           drop: () => settle(() => reject(new TypeError('Failed to fetch'))),
         });
       }),

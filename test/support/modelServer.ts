@@ -53,12 +53,12 @@ export function modelServer(options) {
   async function advance(which, readFails = false) {
     const call = calls[which % calls.length];
     if (!call) return;
-    if (!call.answer) {
-      call.answer = handle(call, readFails);
+    if (!call.handled) {
+      call.handled = handle(call, readFails);
       return;
     }
     calls.splice(calls.indexOf(call), 1);
-    await (call.answer.status ? call.reply(call.answer.json, call.answer.status) : call.drop());
+    await (call.handled.status ? call.reply(call.handled.json, call.handled.status) : call.drop());
   }
 
   async function drain() {

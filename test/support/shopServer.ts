@@ -42,9 +42,9 @@ export function shopServer(options) {
   /** Takes one of the open requests a step further: to the server, or back from it. */
   async function advance(which, readFails = false) {
     const call = calls[which % calls.length];
-    if (!call?.answer) return call && void (call.answer = handle(call, readFails));
+    if (!call?.handled) return call && void (call.handled = handle(call, readFails));
     calls.splice(calls.indexOf(call), 1);
-    await (call.answer.status ? call.reply(call.answer.json, call.answer.status) : call.drop());
+    await (call.handled.status ? call.reply(call.handled.json, call.handled.status) : call.drop());
   }
 
   async function drain() {

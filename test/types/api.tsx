@@ -257,3 +257,16 @@ export const useUser = (...given: Parameters<typeof useApi<User>>): ApiResult<Us
   useApi(...given);
 export const useMe = (options: Parameters<typeof useApi>[1]) => useApi('/me', options);
 export const urlOf = ([url]: Parameters<typeof useApi>): string => url || '';
+
+// `serverData` is data as received, and never decides the type.
+export function useServerData(user: User | undefined) {
+  is<ApiResult<User>>()(useApi<User>('/me', { serverData: user }));
+  is<ApiResult<unknown>>()(useApi('/me', { serverData: 1 }));
+  is<ApiResult<Date>>()(
+    useApi('/at', { schema: z.string().transform((at) => new Date(at)), serverData: '2030' }),
+  );
+  // @ts-expect-error not the data's type
+  useApi<User>('/me', { serverData: 1 });
+  // @ts-expect-error nor what `load` gives
+  useApi(['count'], { load: async () => 1, serverData: 'one' });
+}

@@ -72,8 +72,8 @@ export function createPagedReader(
     return result;
   }
 
-  function startLoadMore(): Promise<void> | undefined {
-    if (!result?.hasMore) return undefined;
+  async function startLoadMore(): Promise<void> {
+    if (!result?.hasMore) return;
     const entry = openEntry(store, key!, options);
     // A child's effect may call before the reader has subscribed, and so refreshed what is stale.
     if (!entry.subscribers.size && !entry.state.fetching.fetch && reader.isDue()) {
@@ -83,7 +83,7 @@ export function createPagedReader(
     const count = Math.max(ownPages().length, 1) + 1;
     if (entry.state.more.status !== 'loading') void loadMore(pager, entry, count, reader.load);
     const { more } = entry.state;
-    return until(entry, (state) => state.more !== more);
+    await until(entry, (state) => state.more !== more);
   }
 
   return {

@@ -26,7 +26,7 @@ export function useReader(
   // Before all other effects, so that `refetch` in a child's effect already means the new key.
   useInsertionEffect(() => reader.commit(options));
   // Before any reader subscribes, so that none fetches what the server has sent.
-  useCommitEffect(reader.shareServerData);
+  useCommitEffect(() => reader.shareServerData(), [reader, options.serverData]);
   // Only a reader of a cleared cache gives no result, and this one is of the present cache.
   return useExternalState(reader)!;
 }

@@ -186,3 +186,58 @@ describe('the cache option', () => {
     expect(await requests()).toHaveLength(1);
   });
 });
+
+describe('with a token to another origin', () => {
+  const headers = { authorization: 'Bearer token' };
+
+  test('four writes take one preflight', async () => {
+    const { url, preflights } = await serve({ json: 1 });
+    const client = createApiClient({ baseUrl: url, headers });
+    for (let count = 0; count < 4; count++) {
+      await client.request('/rows', { method: 'PATCH', json: count });
+      await client.invalidate();
+    }
+    expect(await preflights()).toBe(1);
+  });
+
+  test('so do the refetches of a reply that is never stored', async () => {
+    const { url, preflights, requests } = await serve({ json: 1 });
+    const { result } = renderHook(() => useApi(url, { headers }));
+    await waitFor(() => expect(result.current.data).toBe(1), patiently);
+    for (let count = 0; count < 3; count++) await act(result.current.refetch);
+    expect([(await requests()).length, await preflights()]).toEqual([4, 1]);
+  });
+
+  test('a URL that turns cacheable is asked for again all the same', async () => {
+    const { url } = await serve(
+      { json: 0 },
+      ...[1, 2].map((json) => ({ headers: forAMinute, json })),
+    );
+    const { result, shows } = mount(createApiClient(), () => useApi(url, { headers }));
+    for (const count of [0, 1]) {
+      await shows(count);
+      await act(result.current.refetch);
+    }
+    await shows(2);
+  });
+
+  test('each write that is redirected gets the new result', async () => {
+    const result = await serve(...[1, 2].map((json) => ({ headers: forAMinute, json })));
+    const { url } = await serve({ status: 303, headers: { location: result.url } });
+    const write = () => createApiClient().request(url, { method: 'POST', headers });
+    expect([await write(), await write()]).toEqual([1, 2]);
+  });
+});
+
+test("'only-if-cached' gives what the browser has kept of the page's origin", async () => {
+  const url = `/package.json?${crypto.randomUUID()}`;
+  const ask = () =>
+    createApiClient().request(url, {
+      cache: 'only-if-cached',
+      retry: 0,
+      parse: (reply) => reply.text(),
+    });
+  await expect(ask()).rejects.toMatchObject({ kind: 'network' });
+  const text = await (await fetch(url)).text();
+  expect(await ask()).toBe(text);
+});

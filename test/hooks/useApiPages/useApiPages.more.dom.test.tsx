@@ -93,6 +93,23 @@ test("a page neither makes those before it fresh, nor puts their refresh's failu
   expect([rowsOf(feed), feed.result.current.refreshError?.status]).toEqual([[1, 2, 3], 500]);
 });
 
+test('an invalidated list whose refresh has failed is refreshed before a page is added', async () => {
+  const { calls, client, paths, readWith } = pagedList();
+  const feed = await readWith([page([1], 'old')]);
+  await settle(() => void client.invalidate());
+  await calls[0].reply({}, 500);
+  await feed.more();
+  await calls[1].reply({}, 503);
+  expect(feed.result.current).toMatchObject({ loadingMore: false, moreError: { status: 503 } });
+  await feed.more();
+  await calls[2].reply(page([0], 'new'));
+  await calls[3].reply(page([1]));
+  expect([rowsOf(feed), paths()]).toEqual([
+    [0, 1],
+    ['/feed', '/feed', '/feed', '/feed?cursor=new'],
+  ]);
+});
+
 describe('the URL of the next page', () => {
   test.each([
     ['/feed?page=1&q=x', undefined, { page: 2 }, '/v1/feed?q=x&page=2'],
@@ -108,11 +125,32 @@ describe('the URL of the next page', () => {
     ['/me/feed', undefined, 'me/feed?p=2', '/v1/me/feed?p=2'],
     ['https://api.test/v2/feed', undefined, '/v2/more', '/v2/more'],
     ['/feed', { q: 'x' }, 'https://api.test/v2/more', '/v2/more'],
+    ['/feed/1.json', undefined, '2.json', '/v1/feed/2.json'],
+    ['/feed/1/rows', undefined, '../2/rows', '/v1/feed/2/rows'],
+    ['/feed', undefined, 'feed?p=2', '/v1/feed?p=2'],
+    [
+      '/feed?$filter=Age%20gt%209&$skip=0',
+      undefined,
+      { $skip: 2 },
+      '/v1/feed?$filter=Age%20gt%209&%24skip=2',
+    ],
+    ['/feed?a%20b=1&c=x,y&a+b=2', undefined, { 'a b': 3 }, '/v1/feed?c=x,y&a+b=3'],
   ])('after %s with %o and %o is %s', async (target, params, next, expected) => {
     const { paths, readWith } = pagedList({ baseUrl: 'https://api.test/v1' });
     const feed = await readWith([page([1])], { target, params, next: () => next });
     await feed.more();
     expect(paths()).toEqual([expected]);
+  });
+
+  test.each([
+    ['https://api.test/feed/1.json', '2.json', 'https://api.test/feed/2.json'],
+    ['https://api.test/feed/1.json', 'old/2.json', 'https://api.test/feed/old/2.json'],
+    ['https://api.test/feed/1.json', '/more', 'https://api.test/more'],
+    ['/feed/1.json', 'old/2.json', `${location.origin}/feed/old/2.json`],
+  ])('with no baseUrl, after %s the link %s is %s', async (target, next, expected) => {
+    const { calls, readWith } = pagedList();
+    await (await readWith([page([1])], { target, next: () => next })).more();
+    expect(calls[0].url).toBe(expected);
   });
 
   test.each([
@@ -254,6 +292,23 @@ describe('in a list that loads by itself', () => {
     for (const id of [0, 1, 2]) await calls[id].reply(page([{ id }], id < 2 && `after${id}`));
     expect([container.textContent, calls.length]).toEqual(['012', 3]);
     expect(shown.mock.calls.flat()).toEqual([0, 1, 2]);
+  });
+
+  test('loading goes on when the key changes under keepPreviousData', async () => {
+    const { calls, mount } = pagedList();
+    const feed = mount((q) => {
+      const list = useApiPages('/feed', { params: { q }, next: byCursor, keepPreviousData: true });
+      const { hasMore, loadingMore, loadMore } = list;
+      useEffect(
+        () => void (hasMore && !loadingMore && loadMore()),
+        [hasMore, loadingMore, loadMore],
+      );
+      return list;
+    }, 'old');
+    await calls[0].reply(page([0], 'a'));
+    await settle(() => feed.rerender('new'));
+    for (const row of [1, 2, 3]) await calls.at(-1).reply(page([row], row < 3 && `after${row}`));
+    expect([rowsOf(feed), feed.result.current.loadingMore]).toEqual([[1, 2, 3], false]);
   });
 
   test('stale pages are refreshed before the next is asked for', async () => {

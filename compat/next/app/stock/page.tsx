@@ -1,6 +1,8 @@
-import { Stock } from './Stock';
+'use client';
 
-// The check copies Stock.tsx from docs/server-rendering.md.
+import { useApi } from 'union-kit';
+
 export default function Page() {
-  return <Stock initial={3} />;
+  const stock = useApi<number>('/api/stock', { initialData: 3 });
+  return <p>{stock.data} in stock</p>;
 }

@@ -7,9 +7,9 @@
 //     shown      [a, b, c]    [a, c]       [a, c]
 //
 // All of it is pure. The results go to the entry in its events.
-import type { Entry } from '../cache/entry.js';
-import type { Content, Data, Edit, Optimistic } from '../cache/entryState.js';
-import { applyEdits } from '../cache/reduceEntry.js';
+import type { Entry } from '../../cache/entry.js';
+import type { Content, Data, Edit, Optimistic } from '../../cache/entryState.js';
+import { applyEdits } from '../../cache/reduceEntry.js';
 import type { PendingWrite } from './pendingWrite.js';
 
 export interface Update {

@@ -1,12 +1,12 @@
-import type { ApiTarget } from '../cache/options.js';
-import type { ApiRequestOptions } from '../http/options.js';
-import { isRead, methodOf } from '../http/url.js';
-import { invalidateUnder } from './cacheMethods.js';
-import { storeOf } from './clientStore.js';
-import type { ApiClient, SetOptions } from './clientTypes.js';
+import type { ApiTarget } from '../../cache/options.js';
+import type { ApiRequestOptions } from '../../http/options.js';
+import { isRead, methodOf } from '../../http/url.js';
+import { invalidateUnder } from '../cacheMethods.js';
+import { storeOf } from '../clientStore.js';
+import type { ApiClient, SetOptions } from '../clientTypes.js';
 import type { PendingWrite } from './pendingWrite.js';
-import { countWrites, isRefusal } from './request.js';
-import { setData } from './setData.js';
+import { countWrites, isRefusal } from '../request.js';
+import { setData } from '../setData.js';
 
 /** The client as one write is given it, and what that tells of the write. */
 interface WriteApi {
@@ -57,7 +57,10 @@ export function createWriteApi(client: ApiClient, write: PendingWrite): WriteApi
       if (isCurrent())
         setData(store, target, change, options, write.status === 'ended' ? undefined : write);
     },
-    invalidate: (prefix) => invalidateUnder(store, prefix, write),
+    invalidate(prefix) {
+      write.invalidations++;
+      return invalidateUnder(store, prefix, write).finally(() => write.invalidations--);
+    },
     clear() {
       client.clear();
       entries = store.entries;

@@ -1,16 +1,17 @@
-import { findEntry } from '../cache/entry.js';
-import type { Entry } from '../cache/entry.js';
-import type { Edit } from '../cache/entryState.js';
-import type { ApiTarget } from '../cache/options.js';
-import { announceChange } from './clientStore.js';
-import type { ClientStore } from './clientStore.js';
-import type { SetOptions } from './clientTypes.js';
-import { toEdit } from './edit.js';
-import { addUpdate, dataOf, removeUpdates, saveUpdates, topOf } from './optimistic.js';
-import { untilWritesEnd, type PendingWrite } from './pendingWrite.js';
-import { editPlaceholders } from './placeholders.js';
-import { changesFor } from './setData.js';
-import { entriesAt, openEntriesAt, viewsOf } from './targets.js';
+import { findEntry } from '../../cache/entry.js';
+import type { Entry } from '../../cache/entry.js';
+import type { Edit } from '../../cache/entryState.js';
+import type { ApiTarget } from '../../cache/options.js';
+import { announceChange } from '../clientStore.js';
+import type { ClientStore } from '../clientStore.js';
+import type { SetOptions } from '../clientTypes.js';
+import { toEdit } from '../edit.js';
+import { addUpdate, dataOf, removeUpdates, saveUpdates, topOf } from './optimisticData.js';
+import type { PendingWrite } from './pendingWrite.js';
+import { editPlaceholders } from '../placeholders.js';
+import { changesFor } from '../setData.js';
+import { entriesAt, openEntriesAt, viewsOf } from '../targets.js';
+import { untilShown } from './untilShown.js';
 
 /** What a write has done on the server. */
 export type Effect = 'saved' | 'none' | 'unknown';
@@ -44,7 +45,7 @@ export function createOptimisticUpdates(
       edited.add(entry.key.id);
       editPlaceholders(entry, untilFailure, edited);
       const data = addUpdate(dataOf(entry), { edit, write, isSaved: false }, () =>
-        untilWritesEnd(entry),
+        untilShown(entry),
       );
       entry.dispatch({ type: 'update', data });
     }

@@ -1,17 +1,17 @@
-import { findEntry } from '../cache/entry.js';
-import type { Entry } from '../cache/entry.js';
-import { keyOf } from '../cache/key.js';
-import type { ApiTarget } from '../cache/options.js';
-import { toApiError } from '../state/errors.js';
-import type { ApiError } from '../state/errors.js';
-import { announceChange, storeOf } from './clientStore.js';
-import type { ClientStore } from './clientStore.js';
-import type { ApiClient, SetApiData, SetOptions } from './clientTypes.js';
+import { findEntry } from '../../cache/entry.js';
+import type { Entry } from '../../cache/entry.js';
+import { keyOf } from '../../cache/key.js';
+import type { ApiTarget } from '../../cache/options.js';
+import { toApiError } from '../../state/errors.js';
+import type { ApiError } from '../../state/errors.js';
+import { announceChange, storeOf } from '../clientStore.js';
+import type { ClientStore } from '../clientStore.js';
+import type { ApiClient, SetApiData, SetOptions } from '../clientTypes.js';
 import { createOptimisticUpdates, type Effect } from './optimisticUpdates.js';
 import { createPendingWrite, type PendingWrite } from './pendingWrite.js';
-import { invalidate, invalidateChanged } from './refresh.js';
-import { entriesUnder } from './targets.js';
-import { warnOfBareKey } from './warnings.js';
+import { invalidate, invalidateChanged } from '../refresh.js';
+import { entriesUnder } from '../targets.js';
+import { warnOfBareKey } from '../warnings.js';
 import { createWriteApi } from './writeApi.js';
 
 /**

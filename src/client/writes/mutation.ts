@@ -1,4 +1,4 @@
-import type { ApiOutcome } from './write.js';
+import type { ApiOutcome } from './runWrite.js';
 
 interface MutationActions<Input, T> {
   /**

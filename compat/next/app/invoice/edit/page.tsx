@@ -1,0 +1,10 @@
+import { Actions } from '../Actions';
+
+export default function Page() {
+  return (
+    <>
+      <h1>Edit</h1>
+      <Actions />
+    </>
+  );
+}
