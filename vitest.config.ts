@@ -42,6 +42,7 @@ const optimizeDeps = {
 // A test file's name says where it runs.
 const jsdomTests = 'test/**/*.dom.test.{ts,tsx}';
 const browserTests = 'test/**/*.browser.test.{ts,tsx}';
+const slowBrowserTests = 'test/**/*.slow.test.{ts,tsx}';
 const nodeAndBrowserTests = 'test/**/*.http.test.{ts,tsx}';
 const jsdomAndBrowserTests = 'test/**/*.ui.test.{ts,tsx}';
 
@@ -107,6 +108,7 @@ export default defineConfig({
         exclude: [
           jsdomTests,
           browserTests,
+          slowBrowserTests,
           jsdomAndBrowserTests,
           ...builtTests,
           '**/node_modules/**',
@@ -123,7 +125,7 @@ export default defineConfig({
         provide: { withListAndAction: true },
       }),
       inBrowser('browser-again', {
-        include: [nodeAndBrowserTests, jsdomAndBrowserTests],
+        include: [nodeAndBrowserTests, jsdomAndBrowserTests, slowBrowserTests],
         // Chromium runs the first three on the older Reacts, and has no part in the last two.
         exclude: ['test/field/conformance/{commits,lateParent,model,optionList,screenReader}.*'],
       }),

@@ -27,8 +27,8 @@ export function createDisplay(
       : undefined,
     show(view) {
       if (view.content || view.error) display.previous = undefined;
-      const content = view.content ?? display.previous?.read(display.previous.edits);
-      const next = resultOf({ ...view, content }, key ? 'loading' : 'idle', memory.refetch);
+      else view.content = display.previous?.read(display.previous.edits);
+      const next = resultOf(view, key ? 'loading' : 'idle', memory.refetch);
       if (!display.result || !isSameResult(display.result, next)) display.result = next;
       return display.result;
     },

@@ -21,8 +21,8 @@ import type { Check } from './validation.js';
 export interface Reader {
   /** Takes the options of a render that reached the screen, until the result is called. */
   commit: (options: ReadOptions) => () => void;
-  /** Gives the cache the `serverData` of those options, if it is new. */
-  shareServerData: () => void;
+  /** Gives the cache the `serverData` of those options, if it is new, so that no reader fetches it. */
+  onShow: () => void;
   subscribe: (onChange: () => void) => () => void;
   /** Gives `undefined` after `clear()`, which makes React render, and so make a new reader. */
   getState: () => Result | undefined;
@@ -106,7 +106,7 @@ export function createReader(
 
   return {
     commit,
-    shareServerData: () => key && shareServerData(store, key, options, memory, load),
+    onShow: () => key && shareServerData(store, key, options, memory, load),
     subscribe,
     getState,
     getServerState: () =>

@@ -34,8 +34,12 @@ export type EntryEvent =
 /** From this many reads in a row on, one is left to finish. */
 export const MOST_STARTS = 3;
 
+// With every field, so that all states have one shape, which engines copy much faster.
 export const INITIAL_STATE: EntryState = {
   content: undefined,
+  optimistic: undefined,
+  error: undefined,
+  isInvalid: false,
   fetching: { type: 'none' },
   updatedAt: 0,
   changedAt: 0,
@@ -47,7 +51,6 @@ export const INITIAL_STATE: EntryState = {
 /** An entry's next state. `now` is the store's clock. */
 export function reduceEntry(state: EntryState, event: EntryEvent, now: number): EntryState {
   const { fetching } = state;
-  const changed = { ...state, changedAt: now };
   switch (event.type) {
     case 'read':
       return startRead(state, event);
@@ -69,7 +72,8 @@ export function reduceEntry(state: EntryState, event: EntryEvent, now: number): 
       const cursors = Object.assign([...state.pages.cursors], { [pages.length]: event.cursor });
       // A page says nothing of the age, or the failed refresh, of those before it.
       return {
-        ...endFetch(changed),
+        ...endFetch(state),
+        changedAt: now,
         content: { data: [...pages, event.page] },
         isInvalid: state.isInvalid || fetching.fetch!.edits.length > 0,
         pages: { ...state.pages, cursors },
@@ -85,12 +89,18 @@ export function reduceEntry(state: EntryState, event: EntryEvent, now: number): 
     case 'serverData':
       return takeReply(state, event.reply, now, now);
     case 'invalidate':
-      return { ...changed, isInvalid: true };
+      return { ...state, changedAt: now, isInvalid: true };
     case 'replace':
-      return { ...show(changed, event.data), updatedAt: Date.now(), error: undefined };
+      return {
+        ...show(state, event.data),
+        changedAt: now,
+        updatedAt: Date.now(),
+        error: undefined,
+      };
     case 'edit':
       return {
-        ...show(changed, event.data),
+        ...show(state, event.data),
+        changedAt: now,
         updatedAt: event.isFresh ? Date.now() : state.updatedAt,
       };
     case 'editReply': {
@@ -105,7 +115,7 @@ export function reduceEntry(state: EntryState, event: EntryEvent, now: number): 
       return { ...show(state, event.data), isInvalid: state.isInvalid || isAlone };
     }
     case 'save':
-      return show(changed, event.data);
+      return { ...show(state, event.data), changedAt: now };
     case 'more':
       return { ...state, more: event.more };
     case 'clear':
@@ -166,7 +176,8 @@ function takeReply(
   const isSame = !optimistic && content && content.data === next.data;
   return {
     ...state,
-    ...(optimistic ? { optimistic: { ...optimistic, held: next } } : { content: next }),
+    content: optimistic ? content : next,
+    optimistic: optimistic && { ...optimistic, held: next },
     error: undefined,
     updatedAt: Date.now(),
     changedAt: isSame ? state.changedAt : now,

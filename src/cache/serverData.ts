@@ -15,8 +15,9 @@ export function isServerDataDue({ server }: Memory, data: unknown, entries: Entr
 
 /** Takes the `serverData` of a render that reached the screen. */
 export function noteServerData(memory: Memory, data: unknown, entries: Entries): void {
+  if (data === undefined && !memory.server) return;
   const dueTo = isServerDataDue(memory, data, entries) ? entries : undefined;
-  memory.server = { data: data === undefined ? memory.server?.data : data, dueTo };
+  memory.server = { data: data === undefined ? memory.server!.data : data, dueTo };
 }
 
 /**

@@ -13,11 +13,10 @@ export function PackingList() {
     (item: Item, api) => api.request('/api/packing', { method: 'POST', json: item }),
     {
       invalidates: ['/api/packing'],
-      // A reply that arrives during the write may have the item already.
+      // The server gets the items in the order in which they show.
+      inOrder: true,
       optimistic: (item, set) =>
-        set<Item[]>('/api/packing', (all) =>
-          all.some(({ id }) => id === item.id) ? all : [...all, { ...item, saving: true }],
-        ),
+        set<Item[]>('/api/packing', (all) => [...all, { ...item, saving: true }]),
     },
   );
   const [name, setName] = useState('');

@@ -4,7 +4,6 @@ import { createMemory } from '../../cache/memory.js';
 import type { ApiTarget, Falsy, ReadOptions } from '../../cache/options.js';
 import type { createReader } from '../../cache/reader.js';
 import type { Result } from '../../cache/result.js';
-import { useCommitEffect } from '../../dom/useCommitEffect.js';
 import { StoreContext } from '../useApiClient/storeContext.js';
 import { useExternalState } from './useExternalState.js';
 
@@ -25,8 +24,6 @@ export function useReader(
   );
   // Before all other effects, so that `refetch` in a child's effect already means the new key.
   useInsertionEffect(() => reader.commit(options));
-  // Before any reader subscribes, so that none fetches what the server has sent.
-  useCommitEffect(() => reader.shareServerData(), [reader, options.serverData]);
   // Only a reader of a cleared cache gives no result, and this one is of the present cache.
-  return useExternalState(reader)!;
+  return useExternalState(reader, options.serverData)!;
 }
