@@ -92,7 +92,7 @@ function createEntry({ entries, clock, changes }: Cache, key: Key): Entry {
   // Changes that only pass by, such as invalidations, do not put it off.
   function scheduleCollection(anew?: boolean): void {
     const isUsed = entry.subscribers.size > 0 || entry.state.fetching.fetch;
-    if (isUsed || anew) gcTimer = void clearTimeout(gcTimer);
+    if (gcTimer && (isUsed || anew)) gcTimer = void clearTimeout(gcTimer);
     if (!isUsed) gcTimer ??= startBackgroundTimer(collect, gcTime);
   }
 

@@ -39,6 +39,7 @@ export function keyOf(store: Locator, target: ApiTarget, options: ReadOptions): 
 
 export function addressOf(url: URL): string {
   const { href } = url;
+  if (!/[?#]/.test(href)) return href;
   if (url.search) url.searchParams.sort();
   // Sorting turns every escape that is not UTF-8 into this one, which would merge keys.
   return (url.href.includes('%EF%BF%BD') ? href : url.href).replace(/#.*/, '');

@@ -1,5 +1,5 @@
 import { findEntry, isStale } from './entry.js';
-import type { Content, Edit } from './entryState.js';
+import type { Content, Edit, EntryState } from './entryState.js';
 import type { Key } from './key.js';
 import { fallbackFor } from './memory.js';
 import type { Fallback, Memory } from './memory.js';
@@ -18,7 +18,7 @@ export interface OwnData {
   /** Whether the data is to be fetched as the reader subscribes. */
   isDue: () => boolean;
   /** The data before any schema. */
-  getContent: () => Content | undefined;
+  getContent: (state?: EntryState) => Content | undefined;
   validate: (content: Content | undefined) => Validation;
   /** The data as it is shown, with further edits. */
   read: (edits: Edit[]) => Content | undefined;
@@ -44,11 +44,12 @@ export function createOwnData(
   /** Whether `fromServer` has yet to reach the cache. */
   const isAhead = (): boolean => !!fromServer && memory.shared === shared;
 
-  function getContent(): Content | undefined {
-    const { content, optimistic } = findEntry(entries, key)?.state ?? {};
+  function getContent(state = findEntry(entries, key)?.state): Content | undefined {
+    const { content, optimistic } = state ?? {};
     if (!content || (isAhead() && !optimistic)) return applyEdits(fallback.edits, fallback.content);
     // A hidden reader may come back after its entry has been collected.
-    if (!optimistic) Object.assign(fallback, { content, edits: [] });
+    if (!optimistic && fallback.content !== content)
+      Object.assign(fallback, { content, edits: [] });
     return content;
   }
 

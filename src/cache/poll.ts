@@ -13,7 +13,7 @@ export function createPoll(refresh: () => void): (interval: Interval) => void {
   let current: Interval;
 
   function restart(): void {
-    clearTimeout(timer);
+    if (timer) clearTimeout(timer);
     if (current && current > 0) {
       timer = startBackgroundTimer(() => (isPageHidden() ? restart() : refresh()), current);
     }

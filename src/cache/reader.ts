@@ -81,7 +81,9 @@ export function createReader(
     const state = findEntry(entries, key)?.state ?? INITIAL_STATE;
     const { fetch, isManual } = state.fetching;
     const cameWithFetch = subscription ? fetch && subscription.firstId > state.endedId : isDue();
-    return display.show(viewOf(state, own.validate(getContent()), !!(cameWithFetch || isManual)));
+    return display.show(
+      viewOf(state, own.validate(getContent(state)), !!(cameWithFetch || isManual)),
+    );
   }
 
   function commit(latest: ReadOptions): () => void {

@@ -18,6 +18,7 @@ export async function readBytes(
     size += chunk.length;
     if (size > maxBytes) return undefined;
   }
+  if (chunks.length === 1) return chunks[0];
   const bytes = new Uint8Array(size);
   let offset = 0;
   for (const chunk of chunks) {
@@ -41,7 +42,10 @@ export function decode(bytes: Uint8Array | undefined, encoding: string): string 
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
     // Unless it streams, Node 20 reads windows-1252 as ISO 8859-1, and loses "€" and curly quotes.
-    const text = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
+    const text =
+      encoding === 'utf-8'
+        ? decoder.decode(bytes)
+        : decoder.decode(bytes, { stream: true }) + decoder.decode();
     // UTF-16 and UTF-32 can pass for a narrower encoding, with zeros between the letters.
     return text.includes('\0') ? undefined : text;
   } catch {

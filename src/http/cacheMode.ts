@@ -16,11 +16,10 @@ export function setCacheMode(url: string, init: RequestInit, mode: CacheMode): v
 
 /** Notes whether a reply may be cached. A write's is not, unless a redirect has made a GET of it. */
 export function noteCaching(url: string, method: string, response: Response): void {
-  const name = `${method} ${url}`;
-  const isKept =
+  const isStored =
     isRead(method) &&
-    !(response.ok && /no-store/i.test(`${response.headers.get('cache-control')}`));
+    !(/no-store/i.test(response.headers.get('cache-control') ?? '') && response.ok);
   if (uncached.size >= MOST_REMEMBERED) uncached.clear();
-  if (isKept || response.redirected || !globalThis.location) uncached.delete(name);
-  else uncached.add(name);
+  if (!isStored && !response.redirected && globalThis.location) uncached.add(`${method} ${url}`);
+  else if (uncached.size) uncached.delete(`${method} ${url}`);
 }

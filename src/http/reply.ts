@@ -16,9 +16,10 @@ export function readReply(
   options: SendOptions,
 ): unknown {
   if (response.ok && options.parse) return options.parse(replay(response, bytes));
+  const text = decode(bytes, 'utf-8');
+  if (text !== undefined) return readText(response, text, request, options);
   const encoding = encodingOf(response, bytes);
-  const text = decode(bytes, 'utf-8') ?? decode(bytes, encoding);
-  return readText(response, text, request, options, encoding);
+  return readText(response, decode(bytes, encoding), request, options, encoding);
 }
 
 /** A response whose body has been read, as it was before. */
