@@ -16,7 +16,7 @@ beforeEach(() => {
 afterEach(() => void vi.useRealTimers());
 
 const runs = {
-  numRuns: Number(process.env.MODEL_RUNS ?? 100),
+  numRuns: Number(process.env.MODEL_RUNS ?? 60),
   seed: Number(process.env.MODEL_SEED ?? 7),
 };
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { JSDOM } from 'jsdom';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bundle } from '../../scripts/bundleSize.js';
 
 /** The message that `useApi` shows in a production bundle, when the server quotes its token. */
@@ -10,12 +10,12 @@ async function messageWith(exports: string): Promise<string> {
   const module = { exports: {} };
   new Function('module', 'require', code)(module, require);
 
+  // These stay until the file ends, since React reads them in tasks of its own.
   const { window } = new JSDOM('');
   for (const name of ['window', 'document', 'navigator']) vi.stubGlobal(name, window[name]);
   vi.stubGlobal('fetch', async () =>
     Response.json({ message: 'No such token: hunter-1234' }, { status: 401 }),
   );
-  onTestFinished(() => void vi.unstubAllGlobals());
   const options = { headers: { authorization: 'Bearer hunter-1234' } };
   const root = require('react-dom/client').createRoot(window.document.body);
   root.render(
