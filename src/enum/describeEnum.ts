@@ -1,5 +1,5 @@
 import { readEnum, wireOf, type Member } from './readEnum.js';
-import type { Flat, Mistake } from './shapes.js';
+import type { Flat, KeysOfAny, Mistake } from './shapes.js';
 import { showValue, showValues } from './showValue.js';
 import { TONES, isTone, type Tone } from './tone.js';
 import type { Details, EnumSource, MemberKey, TextOf, ValueOf } from './types.js';
@@ -89,8 +89,6 @@ type OnlyMembers<Table, V> = string extends keyof Table
       };
 
 type AsObject<Given> = Given extends string ? { label: string } : Given;
-
-type KeysOfAny<Given> = Given extends unknown ? keyof Given : never;
 
 type FieldOf<Given, K> = Given extends unknown
   ? K extends keyof Given

@@ -1,6 +1,9 @@
 /** An intersection as one object type, which is how a hover then shows it. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
+/** The keys that any member of a union has. */
+export type KeysOfAny<U> = U extends unknown ? keyof U : never;
+
 /** `T`, or `never` if it is a union. */
 export type Single<T, All = T> = T extends unknown ? ([All] extends [T] ? T : never) : never;
 

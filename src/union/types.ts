@@ -1,4 +1,4 @@
-import type { Flat } from '../enum/shapes.js';
+import type { Flat, KeysOfAny } from '../enum/shapes.js';
 
 /**
  * A tagged union from a table of each variant's fields. Each variant declares the others' fields as
@@ -26,8 +26,6 @@ export type MergedUnion<A, B> = Destructurable<A | B>;
 type Destructurable<U, Keys extends PropertyKey = KeysOfAny<U>> = U extends unknown
   ? Flat<U & { [K in Exclude<Keys, keyof U>]?: undefined }>
   : never;
-
-type KeysOfAny<U> = U extends unknown ? keyof U : never;
 
 // `Record<string, never>` is a common way to say "no fields", but it would forbid the tag too.
 type Declared<Fields> = string extends keyof Fields

@@ -1,4 +1,5 @@
 import { manualServer } from './manualServer';
+import { serveInSteps } from './serveInSteps';
 
 /** How the server treats a write: whether it is applied, and the status of its reply (0 for none). */
 export const FATES = {
@@ -49,24 +50,11 @@ export function modelServer(options) {
     };
   }
 
-  /** Takes one of the open requests a step further: to the server, or back from it. */
-  async function advance(which, readFails = false) {
-    const call = calls[which % calls.length];
-    if (!call) return;
-    if (!call.handled) {
-      call.handled = handle(call, readFails);
-      return;
-    }
-    calls.splice(calls.indexOf(call), 1);
-    await (call.handled.status ? call.reply(call.handled.json, call.handled.status) : call.drop());
-  }
-
-  async function drain() {
-    for (let steps = 0; calls.length; steps++) {
-      if (steps > 1000) throw new Error('The requests never end.');
-      await advance(0);
-    }
-  }
-
-  return { ...rest, rowsOf, advance, drain, user: () => user, changeUser: () => user++ };
+  return {
+    ...rest,
+    rowsOf,
+    ...serveInSteps(calls, handle),
+    user: () => user,
+    changeUser: () => user++,
+  };
 }

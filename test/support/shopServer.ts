@@ -1,5 +1,6 @@
 import { manualServer } from './manualServer';
 import { FATES } from './modelServer';
+import { serveInSteps } from './serveInSteps';
 
 const PAGE_SIZE = 2;
 
@@ -39,20 +40,5 @@ export function shopServer(options) {
     return { json: { rows }, status: FATES[fate].status };
   }
 
-  /** Takes one of the open requests a step further: to the server, or back from it. */
-  async function advance(which, readFails = false) {
-    const call = calls[which % calls.length];
-    if (!call?.handled) return call && void (call.handled = handle(call, readFails));
-    calls.splice(calls.indexOf(call), 1);
-    await (call.handled.status ? call.reply(call.handled.json, call.handled.status) : call.drop());
-  }
-
-  async function drain() {
-    for (let steps = 0; calls.length; steps++) {
-      if (steps > 1000) throw new Error('The requests never end.');
-      await advance(0);
-    }
-  }
-
-  return { ...rest, calls, read, change, advance, drain };
+  return { ...rest, calls, read, change, ...serveInSteps(calls, handle) };
 }
