@@ -28,6 +28,7 @@ export const byteBudgets = [
     miss: 2200,
   },
   { title: '`match`', exports: 'match', ceiling: 400 },
+  { title: '`parseForm`', exports: 'parseForm', ceiling: 3500, miss: 1700 },
   { title: 'The sheet', ceiling: 7000 },
 ];
 

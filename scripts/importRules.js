@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { nameOf, resolveImport } from './sourceFiles.js';
 
 const CONTROLS = ['field', 'search', 'listbox', 'popup', 'options', 'dom', 'messages'];
-const DATA = ['client', 'cache', 'http'];
+const DATA = ['client', 'cache', 'http', 'form'];
 /** Each folder may import from itself and from those after it. */
 const ORDER = ['components', 'hooks', ...CONTROLS, ...DATA, 'state', 'union', 'enum'];
 const WITH_REACT = ['index.ts', 'components', 'hooks', ...CONTROLS];

@@ -40,7 +40,7 @@ const REASONS: Record<string, Reason | undefined> = {
 const FOR_DEVELOPERS =
   /:\/\/|(^|[\s"'`(:])\/\w|\bapi\/| on path "|[Mm]ethod\W+[A-Z]{3}|^[^\W_]+_\w+$|^[[{]\s*["{]/;
 /** Libraries wrap an error once or twice. This also ends a walk around a cycle. */
-const MAX_CAUSES = 8;
+export const MAX_CAUSES = 8;
 
 export function explainFailure({ kind, status, serverMessage }: Failure): Explanation {
   const reason = REASONS[status ?? kind ?? ''] ?? 'unknownError';

@@ -42,7 +42,7 @@ export function readFailure(error: Fields): Failure | undefined {
   return isNetworkFailure(error) ? { kind: 'network' } : undefined;
 }
 
-function statusOf(error: Fields): number | undefined {
+export function statusOf(error: Fields): number | undefined {
   // What a tRPC caller throws on a server has a code alone.
   if (error.name === 'TRPCError') return statusNamed(String(error.code));
   // A batch of tRPC calls has one reply, so each call's own status goes before that.
