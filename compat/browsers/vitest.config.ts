@@ -119,7 +119,7 @@ export default defineConfig({
         resolve: { alias: aliases },
         test: {
           name: 'fetchers-in-node',
-          include: ['compat/fetchers/server.test.tsx'],
+          include: ['compat/fetchers/{server,fieldErrors}.test.{ts,tsx}'],
           testTimeout: 60_000,
           globalSetup: ['test/support/httpServer.setup.ts', rpcServers],
         },

@@ -13,14 +13,28 @@ const Input = z.object({
   name: z.string().min(1, 'Give a name.').optional(),
 });
 
-const trpc = initTRPC.create();
+const Order = z.object({
+  lines: z.array(z.object({ count: z.number().min(1, 'Too few.') })),
+  tags: z.array(z.string('Not a tag.')),
+});
+
+// As in tRPC's own guide to formatting errors, and with the message replaced where the call asks.
+const trpc = initTRPC.create({
+  errorFormatter({ shape, error, input }) {
+    if (!(error.cause instanceof z.ZodError) || !input?.format) return shape;
+    const zodError = z[input.format](error.cause);
+    return { ...shape, message: input.message ?? shape.message, data: { ...shape.data, zodError } };
+  },
+});
 export const trpcRouter = trpc.router({
+  order: trpc.procedure.input(Order).mutation(() => null),
   refuse: trpc.procedure.input(Input).query(({ input }) => {
     throw new TRPCError(input);
   }),
 });
 
 const orpc = new RPCHandler({
+  order: os.input(Order).handler(() => null),
   refuse: os.input(Input).handler(({ input: { code, message } }) => {
     throw new ORPCError(code, { message });
   }),

@@ -1,5 +1,6 @@
+import { INTERNAL } from '../state/clarify.js';
 import type { Problem } from './errorTable.js';
-import { dottedName, findLocation, toCamelCase } from './serverNames.js';
+import { dottedName, findLocation, nameInTable, toCamelCase } from './serverNames.js';
 
 type Json = Record<string, unknown>;
 
@@ -23,13 +24,15 @@ const messageOf = (item: Json): string | undefined => MESSAGES.map((key) => item
 export function findProblems(body: unknown, wrappers = 0): Problem[] {
   if (typeof body === 'string') return readItems(parseIssues(body));
   if (!isObject(body) || wrappers > MAX_WRAPPERS) return [];
+  // In GraphQL, `path` leads into the reply.
+  if ('data' in body && Array.isArray(Object(body.errors)[0]?.path)) return [];
 
   const items = [body, ...Object.values(body)].map(readItems).find(({ length }) => length);
   if (items) return items;
 
   const key = Object.keys(body).find((name) => TABLE.test(name) && !Array.isArray(body[name]));
   if (key && isObject(body[key])) {
-    const problems = readTable(body[key], [], true);
+    const problems = readTable(body[key].fieldErrors ?? body[key], [], true);
     // ASP.NET names its C# properties, though by default it takes them in camel case.
     const isAspNet = isText(body.title) || key === 'ModelState';
     return isAspNet ? problems.map(([name, text]) => [toCamelCase(name), text]) : problems;
@@ -66,18 +69,19 @@ function readItems(list: unknown): Problem[] {
 function readTable(value: unknown, steps: string[], isNamed: boolean): Problem[] {
   if (isText(value)) {
     // Phoenix sends `{ "errors": { "detail": "Not Found" } }`.
-    return isNamed && steps.join() !== 'detail' ? [[dottedName(steps), value]] : [];
+    return isNamed && steps.join() !== 'detail' ? [[nameInTable(steps), value]] : [];
   }
   if (!isObject(value) || steps.length > MAX_DEPTH) return [];
   const message = Array.isArray(value) ? value.map(textOf).find(isText) : codedMessage(value);
-  if (message) return [[dottedName(steps), message]];
+  if (message) return [[nameInTable(steps), message]];
 
-  // A tree of Zod's has `errors` at each level, beside `properties` or `items`.
-  const isTree = Array.isArray(value.errors);
-  return Object.entries(value).flatMap(([key, part]) => {
-    const isField = !isTree || (key !== 'properties' && key !== 'items');
-    return readTable(part, [...steps, isField ? key : ''], isNamed);
-  });
+  // Zod's trees have a value's own errors at each level, and its parts beside them.
+  const noField = Array.isArray(value.errors) ? ['errors', 'properties', 'items'] : ['_errors'];
+  return Object.entries(value).flatMap(([key, part]) =>
+    !isNamed && INTERNAL.test(key.replace('_', '').toLowerCase())
+      ? []
+      : readTable(part, [...steps, noField.includes(key) ? '' : key], isNamed),
+  );
 }
 
 const textOf = (item: unknown): unknown => (isObject(item) ? (item.message ?? item.msg) : item);

@@ -1,11 +1,12 @@
 import { MAX_CAUSES } from '../state/explain.js';
 import { statusOf } from '../state/readFailure.js';
 import { findProblems } from './errorBodies.js';
-import { errorTable } from './errorTable.js';
+import { errorTable, type ErrorTable } from './errorTable.js';
 
 /**
  * The first message for each field that a server has refused, by its dotted name. It takes an error
  * of the kit, tRPC, oRPC, axios, ky or ofetch, or an `error` state. With no such fields it is empty.
+ * Give it the type of what was sent, and a misspelt name does not compile.
  *
  * @example
  * const save = useApiMutation((json: { email: string }, api) =>
@@ -13,13 +14,14 @@ import { errorTable } from './errorTable.js';
  * );
  * const emailError = fieldErrors(save.error).email;
  */
-export function fieldErrors(error: unknown): Record<string, string | undefined> {
+export function fieldErrors<Input = Record<string, unknown>>(error: unknown): ErrorTable<Input> {
   const given = Object(error);
   let cause = given.status === 'error' ? given.error : error;
   for (let depth = 0; cause && depth < MAX_CAUSES; depth++, cause = cause.cause) {
     const status = statusOf(cause);
     // What a server says of its own failure is for developers.
-    if (status) return status >= 400 && status < 500 ? errorTable(findProblems(bodyOf(cause))) : {};
+    if (status)
+      return status >= 400 && status < 500 ? errorTable<Input>(findProblems(bodyOf(cause))) : {};
   }
   return {};
 }

@@ -2,14 +2,13 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import type { Remedy } from '../enum/shapes.js';
 import type { Draft } from './draft.js';
 import { MAX_ENTRIES, readEntries, type EntryValue } from './entries.js';
-import { errorTable } from './errorTable.js';
-import type { FieldName } from './fieldName.js';
+import { errorTable, type ErrorTable } from './errorTable.js';
 import { describeSchema } from './jsonSchema.js';
 import { MAX_DEPTH, readForm } from './readForm.js';
 
 interface FormState<Input> {
   /** The first message for each field, by its dotted name. It is empty after a success. */
-  errors: { [Name in FieldName<Input>]?: string };
+  errors: ErrorTable<Input>;
   /** What was entered, less files, for `defaultValue`. It has the passwords too. */
   draft: Draft<Input>;
 }
@@ -84,7 +83,7 @@ export async function parseForm<Input, Output>(
   return {
     status: 'error',
     message,
-    errors: errorTable(problems) as FormState<Input>['errors'],
+    errors: errorTable<Input>(problems),
     draft,
   };
 }

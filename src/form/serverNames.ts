@@ -1,10 +1,8 @@
 /** Steps that stand for the object itself, where a message belongs to none of its fields. */
-const WHOLE = /^(non_?field_?errors|_?errors|__all__|_schema|base)$/i;
+const WHOLE = /^(non_?field_?errors|__all__|_schema|base)$/i;
 
 /** Where an item of a list of errors says that it belongs, as steps for `dottedName`. */
 export function findLocation(item: Record<string, unknown>): string[] | undefined {
-  // In GraphQL, `path` leads into the reply.
-  if (item.locations || item.extensions) return undefined;
   const source = Object(item.source);
   if (typeof source.pointer === 'string') {
     // JSON:API
@@ -46,14 +44,22 @@ function decode(text: string): string {
   }
 }
 
-/** `lines[0].count` and `$.lines[0].count` as `lines.0.count`. A list's item has the list's name. */
-export function dottedName(steps: string[]): string {
-  const names = steps
+const splitSteps = (steps: string[]): string[] =>
+  steps
     .flatMap((step) => step.split(/[.[\]]/))
     .filter((name, index) => name && (index > 0 || name !== '$'));
-  if (WHOLE.test(names.at(-1) ?? '')) names.pop();
-  else while (/^\d+$/.test(names.at(-1) ?? '')) names.pop();
+
+/** `lines[0].count` and `$.lines[0].count` as `lines.0.count`. A list's item has the list's name. */
+export function dottedName(steps: string[]): string {
+  const names = splitSteps(steps);
+  while (/^\d+$/.test(names.at(-1) ?? '')) names.pop();
   return names.join('.');
+}
+
+/** The same for a table's keys, of which the last may stand for a whole object or row. */
+export function nameInTable(steps: string[]): string {
+  const names = splitSteps(steps);
+  return WHOLE.test(names.at(-1) ?? '') ? names.slice(0, -1).join('.') : dottedName(names);
 }
 
 /** `Lines.0.VATRate` as `lines.0.vatRate`, as .NET would write it in JSON. */

@@ -17,7 +17,7 @@ const ALIASES: Record<string, string> = {
 const HEADING = /^(validation (failed|error)|the given data was invalid|bad request$)/i;
 /** In a table, these hold a message, more errors, or the errors of the whole form. */
 const NO_FIELD = /errors$|^(error|detail|details|message|json|data|base|__all__|\d*|\$)$/i;
-const INTERNAL = /^(stack|(stack|back)?traces?|traceback)$/;
+export const INTERNAL = /^(stack|(stack|back)?traces?|traceback)$/;
 
 /** `findServerMessage`, which also knows rarer shapes, and names the field that was refused. */
 export function findClearMessage(body: unknown): string | undefined {

@@ -34,6 +34,20 @@ export function measureTable(size) {
     <Tabs options={Table} panels={{ ${list((n) => `k${n}: null`)} }} />;`);
 }
 
+/** The same for a form of `size` variants with `size` fields each, in rows that hold themselves. */
+export function measureForm(size) {
+  const list = (toText, joint) => Array.from({ length: size }, (_, n) => toText(n)).join(joint);
+  const types = ['string', 'number', 'true', "('a' | 'b')[]", '{ city: string }'];
+  const fields = (variant) => list((n) => `f${variant}_${n}: ${types[n % types.length]}`, '; ');
+  return countInstantiations(`import type { Draft, FormResult } from 'union-kit';
+    type Variant = ${list((n) => `{ kind: 'k${n}'; ${fields(n)}; rows: Variant[] }`, ' | ')};
+    declare const saved: { variant: Variant };
+    declare const result: FormResult<typeof saved>;
+    const draft: Draft<Variant> = result.draft.variant ?? saved.variant;
+    result.errors['variant.f3_4.city'] ?? result.errors['variant.rows.0.kind'];
+    if (draft.kind === 'k3') draft.f3_4?.city;`);
+}
+
 /** The type instantiations that checking a module takes. Throws unless it compiles. */
 export function countInstantiations(text, path = PROBE) {
   const { program, messages } = compile({ [path]: text });

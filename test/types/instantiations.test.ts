@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { kitForms, measureMatch, measureTable } from './instantiations.js';
+import { kitForms, measureForm, measureMatch, measureTable } from './instantiations.js';
 
 const withUnknown = {
   'matchBy with unknown': (cases) =>
@@ -15,6 +15,10 @@ test.each(Object.entries({ ...kitForms, ...withUnknown }))(
 
 test('a table of 500 members costs at most 60,000 instantiations', () => {
   expect(measureTable(500)).toBeLessThanOrEqual(60_000);
+}, 120_000);
+
+test('a recursive form of 20 variants of 20 fields costs at most 60,000 instantiations', () => {
+  expect(measureForm(20)).toBeLessThanOrEqual(60_000);
 }, 120_000);
 
 test.each(Object.keys(kitForms))(
