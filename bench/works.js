@@ -216,6 +216,12 @@ export const works = [
     args: { form: 'areaByTable', size: 200_000 },
     among: matchers,
   },
+  ...[1000, 10_000].map((size) => ({
+    title: `Read a form of ${size.toLocaleString('en')} entries`,
+    run: 'readOrder',
+    args: { size },
+    among: kitAlone,
+  })),
   pageWork(2, 'UrlPages', 'by URL'),
   pageWork(100, 'UrlPages', 'by URL'),
   pageWork(2, 'FunctionPages', 'by function'),

@@ -79,3 +79,4 @@ export const area = (shape) =>
   });
 
 export const areaByTable = (shape) => matchBy(shape, 'kind', areas);
+export { parseOrder } from './kitForms.js';

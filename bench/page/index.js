@@ -4,6 +4,7 @@ export * from './linked.jsx';
 export * from './matching.js';
 export * from './optionList.jsx';
 export * from './paging.jsx';
+export * from './parsing.js';
 export * from './readers.jsx';
 export * from './table.jsx';
 export * from './writes.jsx';

@@ -10,6 +10,8 @@ interface Candidates {
   tag: string | undefined;
   /** One object that takes the fields of each. */
   merged: ObjectShape;
+  /** The keys that all of them have. */
+  shared: string[];
   /** Fewer of them, by their places in `variants`. */
   narrowed: Map<string, Candidates>;
 }
@@ -27,8 +29,11 @@ export function createChooseVariant(shapeOf: ShapeOf): ChooseVariant {
   const known = new Map<Shape, Candidates>();
 
   function candidatesOf(variants: ObjectShape[]): Candidates {
-    const tag = [...variants[0]!.fields.keys()].find((key) => isTag(key, variants, shapeOf));
-    return { variants, tag, merged: merge(variants), narrowed: new Map() };
+    const shared = [...variants[0]!.fields.keys()].filter((key) =>
+      variants.every(({ fields }) => fields.has(key)),
+    );
+    const tag = shared.find((key) => isTag(key, variants, shapeOf));
+    return { variants, tag, merged: merge(variants), shared, narrowed: new Map() };
   }
 
   function choose(candidates: Candidates, entries: Entries): Choice {
@@ -39,10 +44,8 @@ export function createChooseVariant(shapeOf: ShapeOf): ChooseVariant {
         : hasTag(variant, tag, entries, shapeOf),
     );
     const left = variants.filter((_, index) => fits[index]);
-    // With no variant left, the schema refuses the tag, and the draft keeps every field.
-    if (!left.length || left.length === variants.length) {
-      return { object: merged, isMixed: !left.length && tag === undefined };
-    }
+    if (!left.length) return { object: asSent(candidates, entries), isMixed: tag === undefined };
+    if (left.length === variants.length) return { object: merged, isMixed: false };
     const key = fits.join();
     if (!narrowed.has(key)) narrowed.set(key, candidatesOf(left));
     return choose(narrowed.get(key)!, entries);
@@ -59,8 +62,8 @@ export function createChooseVariant(shapeOf: ShapeOf): ChooseVariant {
 function isTag(key: string, variants: ObjectShape[], shapeOf: ShapeOf): boolean {
   const literals: string[][] = [];
   for (const { fields } of variants) {
-    const shape = fields.has(key) && shapeOf(fields.get(key)!);
-    if (!shape || hasParts(shape) || [...shape.types].some((type) => type !== 'null')) return false;
+    const shape = shapeOf(fields.get(key)!);
+    if (hasParts(shape) || [...shape.types].some((type) => type !== 'null')) return false;
     literals.push([...shape.members.keys()]);
   }
   const first = new Set(literals[0]);
@@ -81,6 +84,12 @@ function hasFilledFields(variant: ObjectShape, merged: ObjectShape, entries: Ent
   return [...childrenOf(entries)].every(
     ([key, child]) => has(variant, key) || !has(merged, key) || !isFilled(child),
   );
+}
+
+/** Where no variant fits, the form is refused, and its draft keeps whichever fields were sent. */
+function asSent({ merged, shared }: Candidates, entries: Entries): ObjectShape {
+  const keys = [...shared, ...childrenOf(entries).keys()].filter((key) => merged.fields.has(key));
+  return { ...merged, fields: new Map(keys.map((key) => [key, merged.fields.get(key)!])) };
 }
 
 function merge(variants: ObjectShape[]): ObjectShape {

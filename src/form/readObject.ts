@@ -72,6 +72,9 @@ function* otherKeys(
 
 function collect(parts: Map<string, Reading>, side: 'value' | 'draft'): Record<string, unknown> {
   const object: Record<string, unknown> = {};
-  for (const [key, part] of parts) if (part[side] !== undefined) object[key] = part[side];
+  for (const [key, part] of parts) {
+    // Left out, a field named `constructor` would be found on the prototype.
+    if (part[side] !== undefined || key in object) object[key] = part[side];
+  }
   return object;
 }

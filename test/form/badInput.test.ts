@@ -108,6 +108,15 @@ it('refuses lists that are nested without end', async () => {
   expect(result.message).toMatch('over 32 levels deep');
 });
 
+it("does not fill a row that has no tag with every variant's fields", async () => {
+  const row = z.discriminatedUnion('k', [
+    z.object({ k: z.literal('x'), both: z.boolean(), x: z.boolean() }),
+    z.object({ k: z.literal('y'), both: z.boolean(), y: z.array(z.string()), n: z.number() }),
+  ]);
+  const { draft } = await parseForm(z.object({ rows: z.array(row) }), formOf('rows.0.n=1'));
+  expect(draft).toStrictEqual({ rows: [{ both: false, n: 1 }] });
+});
+
 it('does not descend into a recursive union whose tag is missing', async () => {
   const Sum = z.discriminatedUnion('op', [
     z.object({
@@ -136,3 +145,9 @@ it.each([undefined, null, 'a=1', { a: '1' }])(
     expect(message).toMatch('Pass FormData or URLSearchParams');
   },
 );
+
+it('takes nothing from the prototype for a field that is left empty', async () => {
+  const schema = z.object({ constructor: z.string().optional(), valueOf: z.number().default(1) });
+  const { data, draft } = await parseForm(schema, formOf(''));
+  expect([data.constructor, data.valueOf, draft.constructor]).toEqual([undefined, 1, undefined]);
+});
