@@ -18,7 +18,11 @@ export async function packKit(folder) {
   // A copy with no scripts, since npm 10 runs `prepare` even with `--ignore-scripts`.
   const { scripts, ...manifest } = readJson(ROOT, 'package.json');
   const copy = join(folder, 'kit');
-  for (const path of [...manifest.files, 'README.md', 'LICENSE']) {
+  for (const path of [
+    ...manifest.files.filter((path) => path[0] !== '!'),
+    'README.md',
+    'LICENSE',
+  ]) {
     cpSync(join(ROOT, path), join(copy, path), { recursive: true });
   }
   writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));

@@ -21,10 +21,17 @@ test.each(listPages())('the relative links and images of %s resolve', (page) => 
 });
 
 test('a missing page, heading or image is reported', () => {
-  const text = '[a](#jest) [b](#nothing)\n![c](none.png) <img src="none.svg"> `[d](code)`';
-  expect(brokenLinks('docs/testing.md', text)).toEqual([
-    'docs/testing.md:1: #nothing',
-    'docs/testing.md:2: none.png',
-    'docs/testing.md:2: none.svg',
+  const text = '[a](#use-jest) [b](#nothing)\n![c](none.png) <img src="none.svg"> `[d](code)`';
+  expect(brokenLinks('docs/guides/testing.md', text)).toEqual([
+    'docs/guides/testing.md:1: #nothing',
+    'docs/guides/testing.md:2: none.png',
+    'docs/guides/testing.md:2: none.svg',
   ]);
+});
+
+test.each(['llms.txt', 'README.md'])('%s links to every page of the manual', (index) => {
+  const listed = links(readPage(index)).map(({ target }) => target);
+  const pages = listPages().filter((page) => page.startsWith('docs/'));
+  expect(pages.filter((page) => !listed.includes(page))).toEqual([]);
+  expect(brokenLinks(index, readPage(index))).toEqual([]);
 });

@@ -15,7 +15,14 @@ export function listPages() {
     readdirSync(join(ROOT, folder))
       .filter((name) => name.endsWith('.md'))
       .map((name) => folder + name);
-  return ['', 'docs/', 'examples/vite/', 'examples/tracker/'].flatMap(pagesIn);
+  return [
+    '',
+    'docs/',
+    'docs/guides/',
+    'docs/reference/',
+    'examples/vite/',
+    'examples/tracker/',
+  ].flatMap(pagesIn);
 }
 
 /** The fenced blocks of a text, each with the number of its first line of code. */

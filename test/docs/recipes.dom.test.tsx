@@ -17,7 +17,7 @@ function recipe(page, name) {
 }
 
 test('a total count and a link are read from the headers', async () => {
-  const { useIssues } = recipe('docs/fetching.md', 'useIssues.ts');
+  const { useIssues } = recipe('docs/guides/fetching.md', 'useIssues.ts');
   const { url, requests } = await serve(
     {
       json: ['a', 'b'],
@@ -40,11 +40,11 @@ test.each([
   ['<?p=1>; rel=prev; rel=next', undefined],
   ['', undefined],
 ])('the next link of %s is %s', (header, expected) => {
-  expect(recipe('docs/fetching.md', 'useIssues.ts').nextLink(header)).toBe(expected);
+  expect(recipe('docs/guides/fetching.md', 'useIssues.ts').nextLink(header)).toBe(expected);
 });
 
 describe('refreshing a token', () => {
-  const { createTokenClient } = recipe('docs/mutations.md', 'tokenClient.ts');
+  const { createTokenClient } = recipe('docs/guides/fetching.md', 'tokenClient.ts');
   const tokensOf = async ({ requests }) =>
     (await requests()).map(({ headers }) => headers.authorization);
 
@@ -84,7 +84,7 @@ describe('refreshing a token', () => {
 });
 
 test("signing out on a 401 forgets the user's data, and the requests end", async () => {
-  const { createSessionClient } = recipe('docs/mutations.md', 'sessionClient.ts');
+  const { createSessionClient } = recipe('docs/guides/fetching.md', 'sessionClient.ts');
   const { url, requests } = await serve({ json: 'private' }, { status: 401 });
   const showSignIn = vi.fn();
   const client = createSessionClient(showSignIn);

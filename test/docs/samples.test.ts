@@ -6,7 +6,12 @@ import { RECIPES } from './recipes.js';
 
 const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
 // The Next.js check builds the sample that imports from Next.js.
-const checkedElsewhere = { ...RECIPES, 'app/jobs/JobLinks.tsx': 'docs/tabs.md' };
+const checkedElsewhere = {
+  ...RECIPES,
+  'app/jobs/JobLinks.tsx': 'docs/guides/tabs.md',
+  'app/account/actions.ts': 'docs/guides/forms.md',
+  'app/account/AccountForm.tsx': 'docs/guides/forms.md',
+};
 const recipes = Object.entries(checkedElsewhere).map(([file, page]) =>
   namedSamples(page).get(file),
 );
@@ -36,7 +41,7 @@ test('every recipe on the list is in the manual', () => {
 
 test("the shadcn recipe is the tracker's own file, which its check runs", () => {
   const file = readPage('examples/tracker/src/union-kit.css');
-  const samples = codeBlocks(readPage('docs/theming.md')).map(({ code }) => code);
+  const samples = codeBlocks(readPage('docs/guides/shadcn.md')).map(({ code }) => code);
   expect(samples).toContain(`/* union-kit.css */\n${file}`);
 });
 

@@ -13,7 +13,7 @@ export const readReleased = () => readFileSync(RELEASED, 'utf8').split(/\r?\n/).
 
 /** The public classes and tokens: the first column of the theming page's tables. */
 export function styleNames() {
-  const cells = readPage('docs/theming.md').match(/^\|[^|]+/gm);
+  const cells = readPage('docs/reference/styles.md').match(/^\|[^|]+/gm);
   return sortedSet(cells.join().match(/(?<=`)(\.|--)union-[\w-]+(?=`)/g));
 }
 

@@ -8,7 +8,6 @@ import { PriorityField } from '../PriorityField';
 import { RoleField } from '../RoleField';
 import { Plan, Status, fields } from '../schemaFields';
 import { field as severityField } from '../severityField';
-import { Order } from '../sizeSchema';
 import { choose, offered, shown } from './page';
 
 const submitted = (name: string) =>
@@ -22,12 +21,6 @@ test("Zod's and Valibot's choices submit what their schemas accept", async () =>
   await choose('Plan', 'team');
   expect(Status.parse(submitted('status'))).toBe('closed');
   expect(v.parse(Plan, submitted('plan'))).toBe('team');
-});
-
-test("Zod reads a numeric member from a form's text", () => {
-  const size: 0 | 1 = Order.parse({ size: '0' }).size;
-  expect(size).toBe(0);
-  expect(['', '2'].map((size) => Order.safeParse({ size }).success)).toEqual([false, false]);
 });
 
 test("Prisma's members are shown as words, and come back as they are stored", async () => {

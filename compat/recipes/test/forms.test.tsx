@@ -17,8 +17,10 @@ test("a tagged union is read back with only its own variant's fields", async () 
   await click('radio', 'Card');
   await choose('Instalments', '3');
   await click('button', 'Pay');
+  await waitFor(() => expect(pay).toHaveBeenCalledOnce());
   await click('radio', 'Cash');
   await click('button', 'Pay');
+  await waitFor(() => expect(pay).toHaveBeenCalledTimes(2));
   expect(pay.mock.calls).toEqual([[{ kind: 'card', instalments: 3 }], [{ kind: 'cash' }]]);
 });
 

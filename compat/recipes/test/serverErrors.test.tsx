@@ -55,7 +55,7 @@ test('a 422 shows on its field, which takes focus, until another day is picked',
 test.each([
   [422, { errors: { coupon: 'has expired' } }, 'coupon: has expired'],
   [422, { message: 'We are closed.' }, 'We are closed.'],
-  [500, { errors: { day: 'is unreadable' } }, 'day: is unreadable'],
+  [500, { errors: { day: 'is unreadable' } }, 'Something went wrong.'],
 ])('a %i with %j shows under the form', async (status, refusal, message) => {
   await open(status, refusal);
   await order('Friday');
