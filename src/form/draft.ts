@@ -1,3 +1,4 @@
+import type { Flat } from '../enum/shapes.js';
 import type { Whole } from './fieldName.js';
 
 /**
@@ -34,7 +35,7 @@ type ListDraft<T extends readonly unknown[]> = T[number][] extends T
 
 type ObjectDraft<T, Tags extends keyof T> = [Tags] extends [never]
   ? FieldsDraft<T>
-  : Pick<T, Tags> & FieldsDraft<Omit<T, Tags>>;
+  : Flat<Pick<T, Tags> & FieldsDraft<Omit<T, Tags>>>;
 
 type FieldsDraft<T> = { [Key in keyof T]?: Draft<T[Key]> | undefined };
 

@@ -35,9 +35,9 @@ interface FormFailure<Input> extends FormState<Input> {
  */
 export type FormResult<Input, Output = Input> = FormSuccess<Input, Output> | FormFailure<Input>;
 
-type FormSchema<Input, Output> = StandardSchemaV1<Input, Output> &
+type FormSchema<Text extends string, Input, Output> = StandardSchemaV1<Input, Output> &
   StandardJSONSchemaV1<Input, Output> &
-  Remedy<'Use Zod 4.2 or ArkType 2.1.28 or later. Wrap a Valibot schema in toStandardJsonSchema, and one of Zod Mini in z.toJSONSchema'>;
+  Remedy<Text>;
 
 /**
  * Turns a form's text into the types that a schema wants, and validates it. Names are dotted, as
@@ -51,7 +51,11 @@ type FormSchema<Input, Output> = StandardSchemaV1<Input, Output> &
  * else console.log(result.data.count + 1);
  */
 export async function parseForm<Input, Output>(
-  schema: FormSchema<Input, Output>,
+  schema: FormSchema<
+    'Use Zod 4.2 or ArkType 2.1.28 or later, or wrap a Valibot schema in toStandardJsonSchema',
+    Input,
+    Output
+  >,
   form: FormData | URLSearchParams,
 ): Promise<FormResult<Input, Output>> {
   if (!schema?.['~standard']?.jsonSchema) {

@@ -105,7 +105,7 @@ const STRUCTURES = {
     [
       z.record(z.enum(['x', 'y']), z.boolean()),
       v.record(v.picklist(['x', 'y']), v.boolean()),
-      "Record<'x' | 'y', boolean>",
+      { x: 'boolean', y: 'boolean' },
     ],
     { 'a.y=on&a.z=on': { x: false, y: true } },
   ],

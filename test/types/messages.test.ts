@@ -111,3 +111,15 @@ test.each([
   expect(messages).toEqual([[place, expect.stringContaining(words)]]);
   expect(messages[0][1]).not.toMatch(/Overload \d|ApiKey/);
 });
+
+test('a schema with no shape gets the remedy in the first line, and a misspelt field its name', () => {
+  const messages = messagesFor(`import { parseForm } from 'union-kit';
+    import * as v from 'valibot';
+    import { z } from 'zod';
+    await parseForm(v.object({}), new FormData());
+    (await parseForm(z.object({ bank: z.object({ iban: z.string() }) }), new FormData())).errors['bank.ibam'];`);
+  expect(messages.map(([, text]) => text.split('\n')[0])).toEqual([
+    expect.stringContaining('wrap a Valibot schema in toStandardJsonSchema'),
+    expect.stringContaining("Did you mean 'bank.iban'?"),
+  ]);
+});
