@@ -7,7 +7,13 @@ import tseslint from 'typescript-eslint';
 import { importRules } from './scripts/importRules.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', 'storybook-static', '.storybook/public']),
+  globalIgnores([
+    '**/dist',
+    '**/.next',
+    '**/next-env.d.ts',
+    'storybook-static',
+    '.storybook/public',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   reactHooks.configs.flat.recommended,
@@ -26,8 +32,8 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   {
-    // The tracker shows that an app needs no way around the kit's types or into its markup.
-    files: ['examples/tracker/src/**'],
+    // The examples show that an app needs no way around the kit's types or into its markup.
+    files: ['examples/tracker/src/**', 'examples/billing/**'],
     rules: {
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
       '@typescript-eslint/no-non-null-assertion': 'error',

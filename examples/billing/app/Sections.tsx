@@ -13,7 +13,6 @@ export function Sections(): ReactElement {
   return (
     <Tabs
       className="sections"
-      classNames={{ list: 'section-list' }}
       label={text.sections}
       options={sections}
       labels={(section) => text[section].title}

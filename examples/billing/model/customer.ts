@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const Customer = z.object({ id: z.int(), name: z.string() });
 export type Customer = z.infer<typeof Customer>;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MethodKind } from './paymentMethod';
 import { Status } from './status';
 

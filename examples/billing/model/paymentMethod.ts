@@ -1,5 +1,5 @@
 import type { ValueOf } from 'union-kit/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Text } from '@/text/en';
 
 export const MethodKind = { Debit: 'debit', Transfer: 'transfer', Prepaid: 'prepaid' } as const;
@@ -11,14 +11,18 @@ export const TERMS = [0, 14, 30, 60] as const;
 
 /** The schema of a payment method, with its messages in one language. */
 export function paymentMethodSchema(say: Text['refusals']) {
-  const Delivery = z.discriminatedUnion('by', [
-    z.object({ by: z.literal('email'), to: z.email(say.email) }),
-    z.object({
-      by: z.literal('post'),
-      street: z.string().trim().min(1, say.street),
-      city: z.string().trim().min(1, say.city),
-    }),
-  ]);
+  const Delivery = z.discriminatedUnion(
+    'by',
+    [
+      z.object({ by: z.literal('email'), to: z.email(say.email) }),
+      z.object({
+        by: z.literal('post'),
+        street: z.string().trim().min(1, say.street),
+        city: z.string().trim().min(1, say.city),
+      }),
+    ],
+    say.choose,
+  );
   const Iban = z
     .string()
     .transform((text) => text.replaceAll(' ', '').toUpperCase())
@@ -32,7 +36,11 @@ export function paymentMethodSchema(say: Text['refusals']) {
         iban: Iban,
         mandate: z.literal(true, say.mandate),
       }),
-      z.object({ kind: z.literal(MethodKind.Transfer), days: z.literal(TERMS), send: Delivery }),
+      z.object({
+        kind: z.literal(MethodKind.Transfer),
+        days: z.literal(TERMS, say.choose),
+        send: Delivery,
+      }),
       z.object({ kind: z.literal(MethodKind.Prepaid), topUp: z.int(say.topUp).min(50, say.topUp) }),
     ]),
     reminders: z.array(z.enum(Reminder)),

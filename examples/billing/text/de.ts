@@ -79,6 +79,7 @@ export const de: Text = {
   },
   refusals: {
     form: 'Es wurde nichts gespeichert. Prüfen Sie die markierten Felder.',
+    choose: 'Treffen Sie eine Auswahl.',
     customer: 'Wählen Sie einen Kunden.',
     customerTaken: 'Dieser Kunde hat bereits eine Zahlungsart.',
     customerName: 'Ein Name hat 3 bis 80 Zeichen.',

@@ -85,6 +85,7 @@ export const en = {
   },
   refusals: {
     form: 'Nothing was saved. Check the marked fields.',
+    choose: 'Choose one.',
     customer: 'Choose a customer.',
     customerTaken: 'This customer already has a payment method.',
     customerName: 'A name has 3 to 80 characters.',

@@ -7,14 +7,20 @@ import { createCustomer, getCustomers } from './customerApi';
 
 interface CustomerPickerProps {
   name: string;
-  /** It has its name with it, since the pages that are loaded may not list it. */
-  defaultValue: Customer | undefined;
+  defaultValue: number | undefined;
+  /** A customer whom the pages that are loaded may not list. */
+  known: Customer | undefined;
   error: string | undefined;
 }
 
 const toOption = ({ id, name }: Customer): OptionItem<number> => ({ value: id, label: name });
 
-export function CustomerPicker({ name, defaultValue, error }: CustomerPickerProps): ReactElement {
+export function CustomerPicker({
+  name,
+  defaultValue,
+  known,
+  error,
+}: CustomerPickerProps): ReactElement {
   const text = useText();
   const errorText = useErrorText();
   const queryClient = useQueryClient();
@@ -47,8 +53,8 @@ export function CustomerPicker({ name, defaultValue, error }: CustomerPickerProp
       placeholder={text.methods.chooseCustomer}
       name={name}
       options={pages.data?.flatMap((page) => page.customers.map(toOption)) ?? []}
-      knownOptions={defaultValue ? [toOption(defaultValue)] : []}
-      defaultValue={defaultValue?.id}
+      knownOptions={known ? [toOption(known)] : []}
+      defaultValue={defaultValue}
       state={pages}
       onSearch={setSearch}
       onCreate={create}

@@ -1,5 +1,5 @@
 import type { NextRequest } from 'next/server';
-import { z } from 'zod';
+import * as z from 'zod';
 import { addCustomer, searchCustomers } from '@/server/customers';
 import { getText } from '@/text/getText';
 

@@ -12,7 +12,7 @@ export function InvoiceHeader({ invoice }: { invoice: Invoice }): ReactElement {
   const write = useInvoiceWrite(id);
   const button = (label: string, request: ApiRequestOptions): ReactElement => (
     <button
-      className="button"
+      className="button compact"
       disabled={write.status === 'loading'}
       onClick={() => write.mutate(request)}
     >
