@@ -20,7 +20,7 @@ export function listPages() {
     'docs/',
     'docs/guides/',
     'docs/reference/',
-    'examples/vite/',
+    'examples/billing/',
     'examples/tracker/',
   ].flatMap(pagesIn);
 }

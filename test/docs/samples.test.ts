@@ -1,18 +1,14 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { SAMPLES } from '../../compat/checks/billing/samples.js';
 import { compile } from '../types/compile.js';
 import { ROOT, codeBlocks, listPages, namedSamples, readPage } from './markdown.js';
 import { RECIPES } from './recipes.js';
 
 const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
-// The Next.js check builds the sample that imports from Next.js.
-const checkedElsewhere = {
-  ...RECIPES,
-  'app/jobs/JobLinks.tsx': 'docs/guides/tabs.md',
-  'app/account/actions.ts': 'docs/guides/forms.md',
-  'app/account/AccountForm.tsx': 'docs/guides/forms.md',
-};
-const recipes = Object.entries(checkedElsewhere).map(([file, page]) =>
+// The billing check builds those that belong in a Next.js app.
+const inNext = Object.entries(SAMPLES).filter(([file]) => file.startsWith('app/'));
+const recipes = [...Object.entries(RECIPES), ...inNext].map(([file, page]) =>
   namedSamples(page).get(file),
 );
 

@@ -1,0 +1,4 @@
+export enum Day {
+  Friday,
+  Saturday,
+}

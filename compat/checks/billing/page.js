@@ -1,0 +1,46 @@
+import { expect } from '../browser.js';
+
+export const field = (scope, name) => scope.getByRole('combobox', { name, exact: true });
+export const textbox = (page, name) => page.getByRole('textbox', { name, exact: true });
+export const radio = (page, name) => page.getByRole('radio', { name, exact: true });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const option = (page, name) => page.getByRole('option', { name });
+export const options = (page) => page.getByRole('listbox').getByRole('option');
+export const badges = (scope) => scope.locator('.union-badge:not([role=option] *)');
+export const tab = (page, name) =>
+  page.getByRole('navigation', { name: 'Status' }).getByRole('link', { name });
+export const row = (page, text) => page.getByRole('row').filter({ hasText: text });
+export const alert = (page) => page.getByRole('main').getByRole('alert');
+
+/** What a server action of the added routes was given. */
+export const received = async (page) =>
+  JSON.parse(await page.getByTestId('received').textContent());
+
+/** Changes an invoice apart from the page, as a colleague would. */
+export const changeInvoice = (page, id, data) =>
+  page.request.patch(`/api/invoices/${id}`, { data, failOnStatusCode: true });
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Keeps the page's server actions from the server until the function that it gives is called. */
+export async function holdActions(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**', async (route) => {
+    if (route.request().method() === 'POST') await released;
+    await route.fallback();
+  });
+  return () => {
+    release();
+    return page.unrouteAll({ behavior: 'wait' });
+  };
+}
+
+/** Leaves the page, lest it poll again, and expects the browser to have reported only these. */
+export async function leaveAfterRefusals(page, complaints, statuses) {
+  await page.goto('about:blank');
+  const reported = complaints.splice(0).map((text) => text.match(/status of (\d+)/)?.[1] ?? text);
+  expect([...new Set(reported)]).toEqual(statuses);
+}
