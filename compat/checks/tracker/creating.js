@@ -1,33 +1,81 @@
 import { expect } from '../browser.js';
-import { button, failures, field, pick, press, radio, rows, stored } from './page.js';
+import { button, expectFailures, field, hold, option, pick, press, radio } from './page.js';
+import { refuseOnce, rows, stored, storedIssues, tabTo, toast } from './page.js';
 
-export async function createsByKeyboard(page) {
+export async function createsByKeyboard(page, complaints) {
   await page.goto('/');
-  await button(page, 'New issue').press('Enter');
+  await tabTo(button(page, 'New issue'));
+  await refuseOnce(page, '**/api/projects', 403, 'The projects are locked.');
+  await press(page, 'Enter');
   const dialog = page.getByRole('dialog');
-  await expect(field(dialog, 'Project')).toContainText('Billing');
   const type = (text) => page.keyboard.type(text);
 
+  await expect(dialog.getByLabel('Title')).toBeFocused();
   await type('<b>Totals</b> & taxes');
-  await press(page, 'Tab', 'Space', 'Escape', 'B', 'Tab');
-  await type('zesty yak');
-  await expect(dialog.getByRole('listbox').getByRole('option')).toHaveCount(1);
+  await press(page, 'Tab', 'Enter');
+  await expect(dialog.getByText('The projects are locked.').first()).toBeVisible();
+  await press(page, 'Enter');
+  await expect(option(page, 'Billing')).toBeVisible();
+  await press(page, 'B', 'Enter', 'Tab');
+  await type('zesty yak ');
+  await expect(option(page)).toHaveText([/Zesty Yak/]);
+  await expect(field(dialog, 'Assignee')).toHaveAttribute('aria-activedescendant');
   await press(page, 'Enter', 'Tab', 'ArrowLeft', 'Tab', 'B', 'Tab', 'ArrowRight', 'Tab');
   await type('sec');
-  await press(page, 'Enter', 'Escape', 'Tab', 'ArrowRight', 'Tab', 'N', 'Tab', 'Tab', 'Enter');
+  await expect(option(page, 'security')).toHaveAttribute('data-active');
+  await press(page, 'Enter');
+  await type('regression');
+  await press(page, 'Enter');
+  await expect(button(page, 'Remove regression')).toBeVisible();
+  await press(page, 'Escape', 'Tab', 'ArrowRight', 'Tab', 'N', 'Tab', 'Tab', 'Enter');
 
   await expect(dialog).toBeHidden();
   await expect(button(page, 'New issue')).toBeFocused();
   await expect(rows(page).first()).toContainText('<b>Totals</b> & taxes');
-  expect((await stored(page, 'issues')).at(-1)).toMatchObject({
+  expect((await storedIssues(page))[0]).toMatchObject({
     project: { name: 'Billing' },
     assignee: { name: 'Zesty Yak' },
     priority: 0,
     severity: 'blocker',
     colour: '#8e4ec6',
-    labels: ['security'],
+    labels: ['security', 'regression'],
     due: { kind: 'sprint', sprint: 'next' },
   });
+
+  await tabTo(field(page, 'Labels'));
+  await type('regr');
+  await expect(option(page)).toHaveText(['regression']);
+  await press(page, 'Enter');
+  await expect(rows(page)).toHaveCount(1);
+  await expectFailures(complaints, ['403']);
+}
+
+export async function keepsANewDraft(page, complaints) {
+  await page.goto('/');
+  const title = page.getByLabel('Title');
+  const release = await hold(page, '**/api/issues');
+  for (const project of ['Mobile', 'Old website']) {
+    await button(page, 'New issue').click();
+    await title.fill(`Slow in ${project}`);
+    await pick(field(page, 'Project'), project);
+    await field(page, 'Severity').selectOption('minor');
+    await Promise.all([page.waitForRequest('**/api/issues'), title.press('Enter')]);
+    await button(page, 'Cancel').click();
+  }
+  await button(page, 'New issue').click();
+  await title.fill('A new draft');
+
+  release();
+  await expect(toast(page, 'Slow in Mobile')).toContainText(/Issue \d+ was created/);
+  await expect(toast(page, '“Slow in Old website” was not created')).toBeVisible();
+  await page.mouse.click(5, 5);
+  await expect(title).toHaveValue('A new draft');
+  await expect(page.locator('[aria-invalid=true]')).toHaveCount(0);
+
+  await field(page, 'Labels').fill('a label that goes on and on and on');
+  await option(page, 'Create').click();
+  await expect(page.getByText('A label has at most 24 characters.').first()).toBeVisible();
+  await expectFailures(complaints, ['422', '422']);
 }
 
 export async function showsErrorsOnTheirFields(page, complaints) {
@@ -44,7 +92,7 @@ export async function showsErrorsOnTheirFields(page, complaints) {
   await expect(project).toHaveAccessibleDescription('Pick a project.');
 
   await pick(project, 'Old website');
-  await pick(field(dialog, 'Severity'), 'Minor');
+  await field(dialog, 'Severity').selectOption('minor');
   await dialog.getByText('Drop the rest').click();
   await radio(page, 'Red').check();
   await radio(page, 'On a day').check();
@@ -63,19 +111,15 @@ export async function showsErrorsOnTheirFields(page, complaints) {
   await assignee.click();
   await dialog.getByRole('option', { name: 'Bold Dolphin' }).click();
   await day.fill('2999-03-04');
-  await page.route(
-    '**/api/issues',
-    (route) => route.fulfill({ status: 500, json: { message: 'The disk is full.' } }),
-    { times: 1 },
-  );
+  await refuseOnce(page, '**/api/issues', 500, 'ENOSPC in write');
   await submit();
-  await expect(dialog.getByRole('alert')).toHaveText('The disk is full.');
+  await expect(dialog.getByRole('alert')).toHaveText('Something went wrong.');
   await expect(dialog.locator('[aria-invalid=true]')).toHaveCount(0);
-  expect(failures(complaints)).toEqual(['422', '500']);
+  await expectFailures(complaints, ['422', '500']);
 
   await submit();
   await expect(rows(page).first()).toContainText(/Refunds round the wrong way.*Mar 4/);
-  const created = (await stored(page, 'issues')).at(-1);
+  const [created] = await storedIssues(page);
   expect(created).toMatchObject({ priority: 2, severity: 'minor', colour: '#e5484d' });
   expect(created.due).toEqual({ kind: 'date', date: '2999-03-04' });
 }

@@ -2,8 +2,10 @@ import { withPage } from '../browser.js';
 import { installApp } from '../install.js';
 import { run, serve, stopProcesses } from '../../../scripts/processes.js';
 import * as creating from './creating.js';
+import * as keyboard from './keyboard.js';
 import * as listing from './listing.js';
 import * as looks from './looks.js';
+import * as secondWriter from './secondWriter.js';
 import * as writing from './writing.js';
 
 /** The tracker type-checks and builds, and works both in development and as built. */
@@ -12,8 +14,8 @@ export async function checkTracker(job) {
   await run(job.folder, ['npm', 'run', 'build']);
 
   for (const [script, uses] of Object.entries({
-    start: { ...writing, ...creating },
-    preview: { ...looks, ...listing },
+    start: creating,
+    preview: { ...looks, ...listing, ...writing, ...keyboard, ...secondWriter },
   })) {
     const url = await serve(job.folder, ['npm', 'run', script], { PORT: '0', DELAY: '0' });
     for (const use of Object.values(uses)) {

@@ -1,75 +1,86 @@
 import { expect } from '../browser.js';
-import { button, failures, field, hold, list, pick, radio, rows, stored, total } from './page.js';
+import { LISTS, button, expectCount, expectFailures, expectRows, field, hold } from './page.js';
+import { list, option, pick, refuseOnce, rows, stored, storedIssues, tab } from './page.js';
 
-/** The total and the first row are those that the server gives for a query. */
-async function expectListOf(page, query) {
-  const issues = await stored(page, `issues?${query}`);
-  await expect(total(page)).toHaveText(new RegExp(`^${issues.length} issues?$`));
-  await expect(rows(page).first()).toContainText(issues[0].title);
-}
-
-export async function loadsPages(page, complaints) {
-  const release = await hold(page, '**/api/issues?*');
+export async function showsLoadingAndFailures(page, complaints) {
+  const issues = await storedIssues(page);
+  let release = await hold(page, LISTS);
   await page.goto('/');
-  await expect(page.getByRole('status', { name: 'Loading issues' })).toBeVisible();
+  await expect(list(page).getByRole('status')).toHaveText('Loading…');
   release();
-  await expect(total(page)).toHaveText('340 issues');
-  await expect(rows(page)).toHaveCount(25);
+  await expectCount(page, 'All', issues.length);
+  await expectCount(page, 'Done', issues.filter(({ status }) => status === 'done').length);
 
-  await page.route(
-    '**/api/issues?*',
-    (route) => route.fulfill({ status: 403, json: { message: 'Not now.' } }),
-    { times: 1 },
-  );
+  await refuseOnce(page, LISTS, 400, 'Not now.');
   await button(page, 'Load more').click();
   await expect(page.getByRole('alert')).toHaveText('Not now.');
-  await expect(rows(page)).toHaveCount(25);
-  expect(failures(complaints)).toEqual(['403']);
-
   await button(page, 'Load more').click();
-  await expect(rows(page)).toHaveCount(50);
+  await expectRows(page, issues.slice(0, 50));
   await expect(page.getByRole('alert')).toHaveCount(0);
-  await expect(field(rows(page).last(), 'Status of issue 291')).toBeVisible();
+
+  // A write refreshes the list, here with the user at its far end.
+  await refuseOnce(page, LISTS, 400, 'Not again.');
+  const last = issues.slice(0, 50).findLast(({ status }) => status === 'todo');
+  await pick(field(page, `Status of issue ${last.id}`), 'Backlog');
+  await expect(page.getByRole('alert')).toContainText('Not again.');
+  await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 });
+  await expect(rows(page).first()).not.toBeInViewport();
+  await button(page, 'Try again').click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  release = await hold(page, LISTS);
+  await tab(page, 'Done').click();
+  await expect(page.getByText('Updating…')).toBeInViewport();
+  await expect(list(page).getByRole('list')).toHaveCSS('opacity', '0.6');
+  release();
+  await expect(rows(page)).toHaveCount(25);
+  await expect(page.getByText('Updating…')).toBeHidden();
+  await expectFailures(complaints, ['400', '400']);
 }
 
 export async function keepsFiltersInTheUrl(page) {
-  const { assignee } = (await stored(page, 'issues?status=done&labels_like=bug')).at(0);
+  const hasLabel = (issue, ...labels) => issue.labels.some((label) => labels.includes(label));
+  const done = await storedIssues(page, ({ status }) => status === 'done');
+  const found = done.filter((issue) => hasLabel(issue, 'docs', 'bug'));
+  const { assignee } = found[0];
   await page.goto('/');
-  await pick(field(page, 'Status'), 'Done');
+  await tab(page, 'Done').click();
   await field(page, 'Labels').click();
-  for (const name of ['Docs', 'Bug']) await page.getByRole('option', { name }).click();
+  for (const name of ['docs', 'bug']) await option(page, name).click();
   await page.keyboard.press('Escape');
-  await radio(page, 'Oldest').check();
-  await field(page, 'Assignee').fill(assignee.name.toLowerCase());
-  await page.getByRole('option', { name: assignee.name }).click();
+  await pick(field(page, 'Sort'), 'Oldest');
+  await field(page, 'Assignee').click();
+  await page.getByRole('searchbox').fill(`${assignee.name.toLowerCase()} `);
+  await expect(option(page)).toHaveCount(1);
+  await option(page, assignee.name).click();
 
   const search = '?status=done&labels=docs&labels=bug&sort=oldest';
-  const query = 'status=done&labels_like=docs|bug';
   await expect(page).toHaveURL(`/${search}&assignee=${assignee.id}`);
-  await expectListOf(page, `${query}&assignee.id=${assignee.id}`);
+  await expectRows(page, found.filter((issue) => issue.assignee?.id === assignee.id).reverse());
 
   await page.goBack();
   await expect(page).toHaveURL(`/${search}`);
-  await expect(field(page, 'Assignee')).toHaveValue('');
-  await expectListOf(page, query);
+  await expect(field(page, 'Assignee')).toHaveText('Assignee');
+  await expectRows(page, found.toReversed().slice(0, 25));
   await page.goBack();
-  await expect(radio(page, 'Newest')).toBeChecked();
+  await expect(field(page, 'Sort')).toContainText('Newest');
   await page.goBack();
-  await expect(page.getByRole('button', { name: /^Remove/ })).toHaveCount(1);
-  await expectListOf(page, 'status=done&labels_like=docs&_sort=id&_order=desc');
+  await expectCount(page, 'Done', done.filter((issue) => hasLabel(issue, 'docs')).length);
   await page.goForward();
   await page.reload();
-  await expect(field(page, 'Status')).toHaveValue('done');
-  await expect(page.getByRole('button', { name: /^Remove/ })).toHaveCount(2);
-  await expectListOf(page, `${query}&_sort=id&_order=desc`);
+  await expect(tab(page, 'Done')).toHaveAttribute('aria-selected', 'true');
+  await expect(field(page, 'Labels')).toContainText(/docs.*bug/);
+  await expectRows(page, found.slice(0, 25));
 }
 
 export async function opensAnyLink(page) {
   await page.goto('/?assignee=1999&status=lost&labels=bug&labels=(&sort=');
-  await expect(field(page, 'Assignee')).toHaveValue((await stored(page, 'people/1999')).name);
-  await expect(field(page, 'Status')).toHaveValue('');
+  await expect(field(page, 'Assignee')).toContainText((await stored(page, 'people/1999')).name);
+  await expect(tab(page, 'All')).toHaveAttribute('aria-selected', 'true');
   await expect(list(page)).toContainText('No issue matches');
-  await button(page, 'Clear the filters').click();
-  await expect(field(page, 'Assignee')).toHaveValue('');
-  await expect(total(page)).toHaveText('340 issues');
+
+  await page.goto('/issues/7');
+  await expect(page.getByRole('heading', { name: 'There is no such page' })).toBeVisible();
+  await page.getByRole('link', { name: 'Go to the issues' }).click();
+  await expect(rows(page)).toHaveCount(25);
 }

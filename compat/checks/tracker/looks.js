@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { colourOf, expect } from '../browser.js';
-import { button, field, radio, rows } from './page.js';
+import { button, createIssue, field, radio, rows } from './page.js';
 
 async function expectAccessible(page) {
   await page.evaluate(axe.source);
@@ -19,9 +19,6 @@ export async function followsTheTheme(page) {
     await page.reload();
     await expect(rows(page)).toHaveCount(25);
     await expectAccessible(page);
-    expect(await colourOf(field(page, 'Status of issue 340'), 'border-top-color')).toMatchObject({
-      alpha: 0,
-    });
 
     await button(page, 'New issue').click();
     const surface = await colourOf(field(page, 'Severity'), 'background-color');
@@ -29,6 +26,7 @@ export async function followsTheTheme(page) {
     expect(await colourOf(radio(page, 'Normal'), 'background-color')).toEqual(
       await colourOf(button(page, 'Create issue'), 'background-color'),
     );
+    await expect(radio(page, 'Red').locator('..')).toHaveCSS('border-radius', /e\+\d+px$/);
     await expectAccessible(page);
     await page.keyboard.press('Escape');
     surfaces.push(surface.green);
@@ -36,9 +34,18 @@ export async function followsTheTheme(page) {
   expect(surfaces[0] - surfaces[1]).toBeGreaterThan(200);
 }
 
-export async function fitsAPhone(page) {
-  await page.setViewportSize({ width: 360, height: 700 });
-  await page.goto('/?labels=bug&labels=accessibility&labels=performance&labels=security');
-  await expect(rows(page)).toHaveCount(25);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+export async function fitsFiveLabels(page) {
+  const labels = ['accessibility', 'bug', 'design', 'performance', 'security'];
+  const { title } = await createIssue(page, {
+    title: 'Five labels leave room for a title',
+    labels,
+  });
+  await page.goto(`/?${labels.map((label) => `labels=${label}`).join('&')}`);
+  const heading = page.getByRole('heading', { name: title });
+  for (const width of [1024, 768, 360]) {
+    await page.setViewportSize({ width, height: 700 });
+    await expect(heading).toHaveCSS('height', '20px');
+    await expect(rows(page).first().getByText('security')).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
 }

@@ -1,40 +1,86 @@
+import { expect } from '../browser.js';
+
 export const list = (page) => page.getByRole('region', { name: 'Issues' });
 export const rows = (page) => list(page).getByRole('listitem');
-export const total = (page) => list(page).getByRole('status');
 export const field = (scope, name) => scope.getByRole('combobox', { name, exact: true });
 export const radio = (page, name) => page.getByRole('radio', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const tab = (page, name) => page.getByRole('tab', { name });
+export const option = (page, name) => page.getByRole('listbox').getByRole('option', { name });
+export const statusOf = (page, { id }) => field(page, `Status of issue ${id}`);
+export const toast = (page, text) =>
+  page
+    .getByRole('region', { name: 'Notifications' })
+    .getByRole('listitem')
+    .filter({ hasText: text });
+
+export const LISTS = '**/api/issues?*';
 
 /** What the server holds, asked for apart from the app. */
 export const stored = async (page, path) => (await page.request.get(`/api/${path}`)).json();
 
-/** Picks from a `Select` through its open list, by mouse. */
-export async function pick(select, name) {
-  await select.click();
-  await select.getByRole('option', { name }).click();
+/** The issues that pass a test, newest first, read from the whole database and not from a list. */
+export const storedIssues = async (page, test = () => true) =>
+  (await stored(page, 'db')).issues.filter(test).reverse();
+
+/** Creates an issue as someone else would, behind the page's back. */
+export async function createIssue(page, fields) {
+  const usual = { projectId: 1, assigneeId: 1, priority: 1, severity: 'minor', colour: '#0090ff' };
+  const data = { ...usual, labels: [], due: { kind: 'none' }, ...fields };
+  return (await page.request.post('/api/issues', { data, failOnStatusCode: true })).json();
+}
+
+/** The rows are those of these issues, in this order. */
+export function expectRows(page, issues) {
+  const titles = issues.map(({ title }) => title);
+  return expect(rows(page).getByRole('heading')).toHaveText(titles);
+}
+
+export const expectCount = (page, name, count) =>
+  expect(tab(page, name)).toHaveAccessibleName(`${name} ${count}`);
+
+/** Picks from a picker by mouse. */
+export async function pick(picker, name) {
+  await picker.click();
+  await option(picker.page(), name).click();
 }
 
 export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
+/** Presses Tab, or another key, until the target has focus. */
+export async function tabTo(target, key = 'Tab') {
+  const element = await target.elementHandle();
+  for (let presses = 0; presses < 80; presses++) {
+    if (await element.evaluate((each) => each === document.activeElement)) return;
+    await target.page().keyboard.press(key);
+  }
+  throw new Error(`${key} does not lead to ${target}.`);
+}
+
+/** Answers the next request with a failure. */
+export const refuseOnce = (page, pattern, status, message) =>
+  page.route(pattern, (route) => route.fulfill({ status, json: { message } }), { times: 1 });
+
 /** Keeps requests from the server until the function that it gives is called. */
-export async function hold(page, pattern) {
+export async function hold(page, pattern, options) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route(pattern, async (route) => {
-    await released;
-    await route.fallback();
-  });
+  await page.route(
+    pattern,
+    async (route) => {
+      await released;
+      await route.fallback();
+    },
+    options,
+  );
   return release;
 }
 
-/** Takes the browser's reports of failed requests out of `complaints`, and gives their causes. */
-export const failures = (complaints) =>
-  complaints.splice(0).map(
-    (text) =>
-      text
-        .match(/status of (\d+)|net::(\w+)/)
-        ?.slice(1)
-        .join('') ?? text,
-  );
+/** Takes the browser's reports of failed requests out of `complaints`, which must hold just those. */
+export async function expectFailures(complaints, causes) {
+  const causeOf = (text) => text.match(/(?<=status of |net::)\w+/)?.[0] ?? text;
+  await expect.poll(() => complaints.map(causeOf)).toEqual(causes);
+  complaints.length = 0;
+}

@@ -1,55 +1,70 @@
 import { expect } from '../browser.js';
-import { button, failures, field, hold, pick, press, rows, stored, total } from './page.js';
+import { button, expectCount, expectFailures, hold, pick, rows, statusOf } from './page.js';
+import { stored, storedIssues, tab, toast } from './page.js';
 
-const statusOf = (page, { id }) => field(page, `Status of issue ${id}`);
-const rowOf = (page, issue) => rows(page).filter({ has: statusOf(page, issue) });
-
-async function expectStatus(page, issue, value, icon) {
-  await expect(statusOf(page, issue)).toHaveValue(value);
-  await expect(rowOf(page, issue).locator(`.lucide-${icon}:visible`)).toHaveCount(1);
-}
+const storedTodo = (page) => storedIssues(page, ({ status }) => status === 'todo');
 
 export async function changesAStatusAtOnce(page) {
-  const todo = await stored(page, 'issues?status=todo&_sort=id&_order=desc');
+  const todo = await storedTodo(page);
   const issue = todo.slice(25, 50).find(({ assignee }) => assignee);
   await page.goto('/?status=todo');
   await button(page, 'Load more').click();
 
   const release = await hold(page, `**/api/issues/${issue.id}`);
   await pick(statusOf(page, issue), 'Done');
-  await expectStatus(page, issue, 'done', 'circle-check');
+  await expect(statusOf(page, issue).locator('[data-tone=success]')).toHaveText('Done');
   expect(await stored(page, `issues/${issue.id}`)).toMatchObject({ status: 'todo' });
 
   release();
-  await expect(total(page)).toHaveText(`${todo.length - 1} issues`);
-  await expect(rowOf(page, issue)).toHaveCount(0);
+  await expectCount(page, 'To do', todo.length - 1);
+  await expect(statusOf(page, issue)).toHaveCount(0);
   await expect(rows(page)).toHaveCount(50);
   expect(await stored(page, `issues/${issue.id}`)).toMatchObject({ status: 'done' });
 }
 
-export async function takesBackAFailedWrite(page, complaints) {
-  const todo = await stored(page, 'issues?status=todo&_sort=id&_order=desc&_limit=25');
+export async function savesTheLastPick(page) {
+  const issue = (await storedTodo(page)).find(({ assignee }) => assignee);
+  const url = `**/api/issues/${issue.id}`;
+  const saved = [];
+  page.on('response', (reply) => {
+    if (reply.request().method() === 'PATCH') saved.push(reply.request().postDataJSON().status);
+  });
+  await page.goto('/?status=todo');
+
+  // Only the first is slow, and the row is unmounted between the two.
+  const release = await hold(page, url, { times: 1 });
+  await pick(statusOf(page, issue), 'Backlog');
+  await tab(page, 'In review').click();
+  await expect(statusOf(page, issue)).toHaveCount(0);
+  await tab(page, 'To do').click();
+  await pick(statusOf(page, issue), 'Done');
+  await expect(statusOf(page, issue)).toContainText('Done');
+
+  release();
+  await expect.poll(() => saved).toEqual(['backlog', 'done']);
+  expect(await stored(page, `issues/${issue.id}`)).toMatchObject({ status: 'done' });
+}
+
+export async function tellsOfAFailedWrite(page, complaints) {
+  const todo = await storedTodo(page);
   const refused = todo.find(({ assignee }) => !assignee);
   const lost = todo.find(({ assignee }) => assignee);
   await page.goto('/?status=todo');
 
-  const release = await hold(page, `**/api/issues/${refused.id}`);
-  await statusOf(page, refused).focus();
-  await press(page, 'Space', 'End', 'Enter');
-  await expectStatus(page, refused, 'done', 'circle-check');
-
   await page.route(`**/api/issues/${lost.id}`, (route) => route.abort(), { times: 1 });
   await pick(statusOf(page, lost), 'In review');
-  await expect(rowOf(page, lost).getByRole('alert')).toBeVisible();
-  await expectStatus(page, lost, 'todo', 'circle');
-  await expectStatus(page, refused, 'done', 'circle-check');
+  await expect(toast(page, `Issue ${lost.id} was not moved`)).toContainText('connection');
+  await expect(statusOf(page, lost)).toContainText('To do');
 
+  const release = await hold(page, `**/api/issues/${refused.id}`);
+  await pick(statusOf(page, refused), 'Done');
+  await tab(page, 'In review').click();
+  await expect(statusOf(page, refused)).toHaveCount(0);
   release();
-  await expect(statusOf(page, refused)).toHaveAccessibleDescription('Nobody is assigned.');
-  await expectStatus(page, refused, 'todo', 'circle');
-  await expect.poll(() => complaints).toHaveLength(2);
-  expect(failures(complaints)).toEqual(['ERR_FAILED', '409']);
-
-  await pick(statusOf(page, lost), 'In review');
-  await expect(rowOf(page, lost)).toHaveCount(0);
+  await expect(toast(page, `Issue ${refused.id} was not moved to Done`)).toContainText(
+    'Nobody is assigned.',
+  );
+  await tab(page, 'To do').click();
+  await expect(statusOf(page, refused)).toContainText('To do');
+  await expectFailures(complaints, ['ERR_FAILED', '409']);
 }

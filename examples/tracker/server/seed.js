@@ -14,6 +14,7 @@ const TEAMS = words('Design Payments Platform Mobile Support Growth Security');
 const STATUSES = words('backlog backlog todo todo todo started started review done done');
 const SEVERITIES = words('cosmetic minor minor major blocker');
 const COLOURS = words('#e5484d #f76b15 #ffb224 #30a46c #0090ff #8e4ec6');
+const LABELS = words('accessibility bug design docs feature performance security');
 const SUBJECTS = [
   'Invoice export',
   'The sign-in page',
@@ -89,5 +90,6 @@ export function seed() {
       assignee: isOpen ? null : pick(people.slice(0, 40)),
     };
   });
-  return { people, projects, issues };
+  const labels = LABELS.map((name, index) => ({ id: index + 1, name }));
+  return { people, projects, labels, issues };
 }

@@ -1,25 +1,56 @@
-import { SquareKanban } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { MapPinOff, Moon, SquareKanban, Sun } from 'lucide-react';
+import { useLayoutEffect, type ReactElement } from 'react';
+import { Link, Outlet } from 'react-router';
+import { Toaster } from 'sonner';
+import { SegmentedControl, useStoredEnum } from 'union-kit';
 import { NewIssueDialog } from './create/NewIssueDialog';
-import { FilterBar } from './list/FilterBar';
-import { IssueList } from './list/IssueList';
-import { ThemeSwitch } from './ThemeSwitch';
+import { Blank } from './ui/Blank';
+
+const Theme = [
+  { value: 'light', label: 'Light', icon: <Sun /> },
+  { value: 'dark', label: 'Dark', icon: <Moon /> },
+] as const;
+const systemTheme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
 
 export function App(): ReactElement {
+  const [theme, setTheme] = useStoredEnum('theme', Theme, systemTheme);
+  useLayoutEffect(() => {
+    document.documentElement.classList.toggle('dark', theme === 'dark');
+  }, [theme]);
   return (
-    <>
-      <header className="border-b">
-        <div className="mx-auto flex max-w-6xl items-center gap-3 px-4 py-3 sm:px-6">
-          <SquareKanban className="text-primary" />
-          <h1 className="mr-auto text-base font-semibold">Tracker</h1>
-          <ThemeSwitch />
-          <NewIssueDialog />
-        </div>
+    <div className="mx-auto max-w-6xl px-4 pb-8 sm:px-6">
+      <header className="flex items-center gap-2.5 py-4">
+        <SquareKanban className="size-6 text-primary" />
+        <h1 className="mr-auto text-base font-semibold">Tracker</h1>
+        <SegmentedControl
+          aria-label="Theme"
+          iconOnly
+          options={Theme}
+          value={theme}
+          onChange={setTheme}
+        />
+        <NewIssueDialog />
       </header>
-      <main className="mx-auto grid max-w-6xl grid-cols-1 gap-5 px-4 py-6 sm:px-6">
-        <FilterBar />
-        <IssueList />
+      <main>
+        <Outlet />
       </main>
-    </>
+      <Toaster
+        theme={theme}
+        position="top-center"
+        className="font-sans!"
+        duration={10_000}
+        closeButton
+      />
+    </div>
+  );
+}
+
+export function NotFound(): ReactElement {
+  return (
+    <Blank icon={MapPinOff} title="There is no such page">
+      <Link to="/" className="text-primary underline">
+        Go to the issues
+      </Link>
+    </Blank>
   );
 }

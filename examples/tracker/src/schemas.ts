@@ -1,10 +1,12 @@
+import { enumValues } from 'union-kit';
 import { z } from 'zod';
-import { Colour, Priority, Sprint, Status, Topic, severities } from './choices';
+import { Colour, Priority, Severity, Sprint, Status } from './choices';
 
 export const Person = z.object({ id: z.number(), name: z.string(), team: z.string() });
 export type Person = z.infer<typeof Person>;
 
-export const Project = z.object({ id: z.number(), name: z.string(), archived: z.boolean() });
+/** A project or a label. */
+export const Named = z.object({ id: z.number(), name: z.string() });
 
 export const Due = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('none') }),
@@ -17,9 +19,9 @@ export const NewIssue = z.object({
   title: z.string().trim().min(1, 'Give the issue a title.'),
   projectId: z.number('Pick a project.'),
   assigneeId: z.number().nullable(),
-  priority: z.enum(Priority),
-  severity: z.enum(severities, 'Pick a severity.'),
-  labels: z.array(z.enum(Topic)),
+  priority: z.literal(enumValues(Priority)),
+  severity: z.literal(enumValues(Severity), 'Pick a severity.'),
+  labels: z.array(z.string()),
   colour: z.enum(Colour),
   due: Due,
 });
@@ -27,15 +29,15 @@ export type NewIssue = z.infer<typeof NewIssue>;
 
 export const Issue = NewIssue.omit({ projectId: true, assigneeId: true }).extend({
   id: z.number(),
-  status: z.enum(Status),
-  project: Project,
+  status: z.literal(enumValues(Status)),
+  project: Named,
   assignee: Person.nullable(),
 });
 export type Issue = z.infer<typeof Issue>;
 
 export const IssuePage = z.object({
   issues: z.array(Issue),
-  total: z.number(),
-  hasNext: z.boolean(),
+  counts: z.record(z.string(), z.number()),
+  cursor: z.string().nullable(),
 });
 export type IssuePage = z.infer<typeof IssuePage>;

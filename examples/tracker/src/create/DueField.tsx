@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
-import { Controller, useController, type Control } from 'react-hook-form';
+import type { Control } from 'react-hook-form';
 import { Select, VariantField } from 'union-kit';
 import { Sprint } from '../choices';
 import type { NewIssue } from '../schemas';
 import { TextField } from '../ui/TextField';
+import { useField } from './useField';
 
 export function DueField({ control }: { control: Control<NewIssue> }): ReactElement {
-  // Not `exact`, so that the value also follows the day's own Controller.
-  const { field } = useController({ control, name: 'due', exact: false });
   return (
     <VariantField
       label="Due"
@@ -25,17 +24,13 @@ export function DueField({ control }: { control: Control<NewIssue> }): ReactElem
             onChange={(next) => update({ sprint: next })}
           />
         ),
-        date: (
-          <Controller
-            control={control}
-            name="due.date"
-            render={({ field: day, fieldState }) => (
-              <TextField label="Day" type="date" error={fieldState.error?.message} {...day} />
-            )}
-          />
-        ),
+        date: <DayField control={control} />,
       }}
-      {...field}
+      {...useField(control, 'due')}
     />
   );
+}
+
+function DayField({ control }: { control: Control<NewIssue> }): ReactElement {
+  return <TextField label="Day" type="date" {...useField(control, 'due.date')} />;
 }

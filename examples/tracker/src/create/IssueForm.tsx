@@ -1,132 +1,77 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Controller } from 'react-hook-form';
-import { Combobox, ErrorNotice, MultiCombobox, RadioGroup, Select, useApi } from 'union-kit';
-import { z } from 'zod';
-import { Colour, Priority, Topic, severities } from '../choices';
-import { priorityLabels, severityLabels } from '../labels';
-import { usePeopleSearch } from '../people';
-import { Project } from '../schemas';
+import { Combobox, ErrorNotice, MultiCombobox, Picker, RadioGroup, Select } from 'union-kit';
+import { Colour, Priority, Severity } from '../choices';
+import { useCreateLabel, useLabels, usePeople, useProjects } from '../options';
 import { Button } from '../ui/Button';
 import { TextField } from '../ui/TextField';
 import { DueField } from './DueField';
+import { useField } from './useField';
 import { useIssueForm } from './useIssueForm';
 
-const Projects = z.array(Project);
-
 export function IssueForm({ onClose }: { onClose: () => void }): ReactElement {
-  const { form, submit } = useIssueForm(onClose);
-  const { control, register, formState } = form;
-  const { errors, isSubmitting } = formState;
-  const projects = useApi('/api/projects', { schema: Projects });
-  const people = usePeopleSearch();
+  const [{ control, formState }, submit] = useIssueForm(onClose);
+  const refusal = formState.errors.root?.message;
   return (
     <form noValidate onSubmit={submit} className="grid grid-cols-1 gap-4 sm:grid-cols-2">
       <div className="col-span-full">
-        <TextField
-          label="Title"
-          autoComplete="off"
-          error={errors.title?.message}
-          {...register('title')}
-        />
+        <TextField label="Title" autoComplete="off" {...useField(control, 'title')} />
       </div>
-      <Controller
-        control={control}
-        name="projectId"
-        render={({ field }) => (
-          <Select
-            label="Project"
-            placeholder={projects.status === 'loading' ? 'Loading…' : 'Pick a project'}
-            options={projects.data?.map(({ id, name }) => ({ value: id, label: name })) ?? []}
-            error={projects.message ?? errors.projectId?.message}
-            {...field}
-          />
-        )}
+      <Picker
+        label="Project"
+        placeholder="Pick a project"
+        {...useProjects()}
+        {...useField(control, 'projectId')}
       />
-      <Controller
-        control={control}
-        name="assigneeId"
-        render={({ field }) => (
-          <Combobox
-            label="Assignee"
-            placeholder="Nobody"
-            clearable
-            error={errors.assigneeId?.message}
-            {...people}
-            {...field}
-          />
-        )}
+      <Combobox
+        label="Assignee"
+        placeholder="Nobody"
+        clearable
+        {...usePeople()}
+        {...useField(control, 'assigneeId')}
       />
-      <Controller
-        control={control}
-        name="priority"
-        render={({ field }) => (
-          <RadioGroup
-            label="Priority"
-            variant="card"
-            orientation="horizontal"
-            className="col-span-full"
-            options={Priority}
-            labels={priorityLabels}
-            {...field}
-          />
-        )}
+      <RadioGroup
+        label="Priority"
+        variant="card"
+        orientation="horizontal"
+        className="col-span-full"
+        options={Priority}
+        {...useField(control, 'priority')}
       />
-      <Controller
-        control={control}
-        name="severity"
-        render={({ field }) => (
-          <Select
-            label="Severity"
-            placeholder="Pick a severity"
-            options={severities}
-            labels={severityLabels}
-            error={errors.severity?.message}
-            {...field}
-          />
-        )}
+      <Select
+        label="Severity"
+        placeholder="Pick a severity"
+        options={Severity}
+        {...useField(control, 'severity')}
       />
-      <Controller
-        control={control}
-        name="colour"
-        render={({ field }) => (
-          <RadioGroup
-            label="Colour"
-            variant="bare"
-            classNames={{ control: 'min-h-9', option: 'rounded-full' }}
-            options={Colour}
-            renderOption={({ value }, { selected }) => (
-              <span
-                className="grid size-7 place-items-center rounded-full text-white"
-                style={{ background: value }}
-              >
-                {selected && <Check size={16} strokeWidth={3} />}
-              </span>
-            )}
-            {...field}
-          />
+      <RadioGroup
+        label="Colour"
+        variant="bare"
+        classNames={{ control: 'min-h-9', option: 'rounded-full' }}
+        options={Colour}
+        renderOption={({ value }, { selected }) => (
+          <span
+            className="grid size-7 place-items-center rounded-full text-white"
+            style={{ background: value }}
+          >
+            {selected && <Check strokeWidth={3} />}
+          </span>
         )}
+        {...useField(control, 'colour')}
       />
-      <Controller
-        control={control}
-        name="labels"
-        render={({ field }) => (
-          <MultiCombobox
-            label="Labels"
-            placeholder="Add labels"
-            className="col-span-full"
-            options={Topic}
-            {...field}
-          />
-        )}
+      <MultiCombobox
+        label="Labels"
+        placeholder="Add or create labels"
+        className="col-span-full"
+        onCreate={useCreateLabel()}
+        {...useLabels()}
+        {...useField(control, 'labels')}
       />
       <DueField control={control} />
-      {errors.root?.message && (
-        <ErrorNotice className="col-span-full" message={errors.root.message} />
-      )}
+      {refusal && <ErrorNotice className="col-span-full" message={refusal} />}
       <div className="col-span-full mt-2 flex justify-end gap-2">
         <Button onClick={onClose}>Cancel</Button>
-        <Button primary type="submit" aria-busy={isSubmitting}>
+        <Button primary type="submit" aria-busy={formState.isSubmitting}>
           Create issue
         </Button>
       </div>

@@ -1,51 +1,40 @@
 import type { ReactElement } from 'react';
-import { Combobox, MultiCombobox, SegmentedControl, Select, useApi } from 'union-kit';
-import { Sort, Status, Topic } from '../choices';
-import { statusLabels } from '../labels';
-import { toOption, usePeopleSearch } from '../people';
+import { MultiPicker, Picker, useApi } from 'union-kit';
+import { Sort } from '../choices';
+import { personOption, useLabels, usePeople } from '../options';
 import { Person } from '../schemas';
 import { useFilters } from './useFilters';
 
 export function FilterBar(): ReactElement {
-  const [filters, setFilters] = useFilters();
-  const people = usePeopleSearch();
+  const [{ labels, assignee, sort }, setFilters] = useFilters();
   // A link holds only the id, and the search may not list that person.
-  const assignee = useApi(filters.assignee !== null && `/api/people/${filters.assignee}`, {
-    schema: Person,
-  });
+  const chosen = useApi(assignee !== null && `/api/people/${assignee}`, { schema: Person });
   return (
-    <search className="grid grid-cols-1 items-start gap-3 sm:grid-cols-2 lg:grid-cols-[11rem_1fr_15rem_auto]">
-      <Select
-        label="Status"
-        placeholder="Any status"
-        clearable
-        options={Status}
-        labels={statusLabels}
-        value={filters.status}
-        changeAction={(status) => setFilters({ status })}
-      />
-      <MultiCombobox
+    <search className="mb-4 flex flex-wrap items-center gap-2">
+      <MultiPicker
+        variant="filter"
         label="Labels"
-        placeholder="Any label"
-        clearable
-        options={Topic}
-        value={filters.labels}
-        changeAction={(labels) => setFilters({ labels })}
+        searchable
+        {...useLabels()}
+        value={labels}
+        changeAction={(next) => setFilters({ labels: next })}
       />
-      <Combobox
+      <Picker
+        variant="filter"
         label="Assignee"
-        placeholder="Anyone"
         clearable
-        {...people}
-        knownOptions={assignee.data ? [toOption(assignee.data)] : []}
-        value={filters.assignee}
-        changeAction={(id) => setFilters({ assignee: id })}
+        {...usePeople()}
+        knownOptions={chosen.data ? [personOption(chosen.data)] : []}
+        knownState={chosen}
+        value={assignee}
+        changeAction={(next) => setFilters({ assignee: next })}
       />
-      <SegmentedControl
-        label="Sort by"
+      <Picker
+        variant="filter"
+        label="Sort"
         options={Sort}
-        value={filters.sort}
-        changeAction={(sort) => setFilters({ sort })}
+        value={sort}
+        changeAction={(next) => setFilters({ sort: next })}
       />
     </search>
   );

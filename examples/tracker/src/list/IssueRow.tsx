@@ -1,9 +1,14 @@
 import type { ReactElement } from 'react';
-import { Select, enumLabel, matchBy, useApiMutation, useErrorText } from 'union-kit';
-import { Priority, Sprint, Status, Topic } from '../choices';
-import { priorityLabels, statusLabels } from '../labels';
-import type { Due, Issue, IssuePage } from '../schemas';
+import { Badge, Picker, enumLabel, matchBy } from 'union-kit';
+import { Priority, Sprint, Status } from '../choices';
+import type { Due, Issue } from '../schemas';
 import { Avatar } from '../ui/Avatar';
+import type { Change } from './useSetStatus';
+
+interface IssueRowProps {
+  issue: Issue;
+  onChange: (change: Change) => void;
+}
 
 const days = new Intl.DateTimeFormat('en', { day: 'numeric', month: 'short', timeZone: 'UTC' });
 
@@ -14,72 +19,47 @@ const dueText = (due: Due): string =>
     date: ({ date }) => days.format(new Date(date)),
   });
 
-export function IssueRow({ issue }: { issue: Issue }): ReactElement {
+export function IssueRow({ issue, onChange }: IssueRowProps): ReactElement {
   const { id, title, status, priority, colour, labels, project, assignee, due } = issue;
-  const errorText = useErrorText();
-  const save = useApiMutation(
-    (next: Status, api) =>
-      api.request(`/api/issues/${id}`, { method: 'PATCH', json: { status: next } }),
-    {
-      invalidates: ['/api/issues'],
-      optimistic: (next, set) =>
-        set<IssuePage>(
-          '/api/issues',
-          (page) => ({
-            ...page,
-            issues: page.issues.map((each) => (each.id === id ? { ...each, status: next } : each)),
-          }),
-          { all: true },
-        ),
-    },
-  );
   return (
-    <li className="flex items-start gap-3 border-t px-2 py-2 hover:bg-muted/50">
-      <Select
-        aria-label={`Status of issue ${id}`}
-        size="sm"
-        className="w-36 shrink-0"
-        classNames={{ control: 'border-transparent bg-transparent shadow-none hover:border-input' }}
+    <li className="flex flex-wrap items-center gap-x-3 gap-y-1.5 px-3 py-2.5 hover:bg-muted/50">
+      <span className="w-7 text-muted-foreground tabular-nums">{id}</span>
+      <Picker
+        variant="bare"
+        label={`Status of issue ${id}`}
+        className="w-26"
         options={Status}
-        labels={statusLabels}
+        renderValue={({ value }) => <Badge options={Status} value={value} />}
         value={status}
-        onChange={save.mutate}
-        error={save.error && <span role="alert">{errorText(save.error)}</span>}
+        onChange={(next) => onChange({ id, status: next })}
       />
-      <div className="flex min-h-8 min-w-0 flex-1 items-center gap-3 pr-2">
-        <span className="hidden w-7 shrink-0 text-muted-foreground tabular-nums sm:block">
-          {id}
-        </span>
-        <span
-          role="img"
-          aria-label={`${enumLabel(Priority, priority)} priority`}
-          className="text-muted-foreground"
-        >
-          {priorityLabels[priority].icon}
-        </span>
-        <h2 className="min-w-0 font-medium wrap-anywhere">{title}</h2>
-        <span className="hidden gap-1.5 md:flex">
-          {labels.map((label) => (
-            <span
-              key={label}
-              className="rounded-full border px-2 py-0.5 text-xs text-muted-foreground"
-            >
-              {enumLabel(Topic, label)}
-            </span>
-          ))}
-        </span>
-        <span className="ml-auto hidden shrink-0 items-center gap-4 text-muted-foreground lg:flex">
-          <span>{dueText(due)}</span>
-          <span className="flex w-24 items-center gap-2">
-            <span className="size-2 rounded-full" style={{ background: colour }} />
-            {project.name}
+      <div className="flex min-w-0 flex-1 flex-wrap items-center gap-1.5 max-sm:order-last max-sm:basis-full">
+        <h2 className="mr-1 font-medium wrap-anywhere">{title}</h2>
+        {labels.map((label) => (
+          <span
+            key={label}
+            className="rounded-full border px-2 py-0.5 text-xs text-muted-foreground"
+          >
+            {label}
           </span>
-          <span className="flex w-36 items-center gap-2">
-            {assignee && <Avatar person={assignee} />}
-            <span className="truncate">{assignee?.name ?? 'Unassigned'}</span>
-          </span>
-        </span>
+        ))}
+        <span className="ml-auto text-xs text-muted-foreground">{dueText(due)}</span>
       </div>
+      <span className="ml-auto flex sm:w-20">
+        <Badge variant="outline" size="sm" options={Priority} value={priority} />
+      </span>
+      <span className="flex w-24 items-center gap-2 text-muted-foreground max-lg:hidden">
+        <span className="size-2 rounded-full" style={{ background: colour }} />
+        {project.name}
+      </span>
+      <span className="flex items-center gap-2 text-muted-foreground lg:w-36">
+        {assignee ? (
+          <Avatar person={assignee} />
+        ) : (
+          <span className="size-5 rounded-full border border-dashed border-input" />
+        )}
+        <span className="truncate max-lg:sr-only">{assignee?.name ?? 'Unassigned'}</span>
+      </span>
     </li>
   );
 }
