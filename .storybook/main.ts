@@ -1,22 +1,12 @@
-import { copyFileSync, mkdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type { StorybookConfig } from '@storybook/react-vite';
 import remarkGfm from 'remark-gfm';
 import { mergeConfig } from 'vite';
 import { aliases } from '../scripts/aliases.js';
 
-// The worker has to match the installed MSW, so it is generated at each start.
-const publicDir = new URL('public/', import.meta.url);
-mkdirSync(publicDir, { recursive: true });
-copyFileSync(
-  createRequire(import.meta.url).resolve('msw/mockServiceWorker.js'),
-  new URL('mockServiceWorker.js', publicDir),
-);
-
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
-  staticDirs: ['./public', { from: '../docs/images', to: '/images' }],
+  staticDirs: [{ from: '../docs/images', to: '/images' }],
   addons: [
     {
       name: '@storybook/addon-docs',

@@ -1,23 +1,28 @@
 import type { Loader } from '@storybook/react-vite';
-import type { RequestHandler } from 'msw';
-import { setupWorker } from 'msw/browser';
+import { getResponse, type RequestHandler } from 'msw';
 
-const worker = setupWorker();
-let started: Promise<unknown> | undefined;
+const network = globalThis.fetch;
+let handlers: RequestHandler[] = [];
 
-/** Answers a story's real `fetch` calls with the MSW handlers in its `parameters.api`. */
-export const mockApi: Loader = async ({ parameters }) => {
-  const handlers: RequestHandler[] | undefined = parameters.api;
-  if (!handlers) return;
-  started ??= worker.start({
-    quiet: true,
-    onUnhandledRequest: 'bypass',
-    // Relative, so that the static build works under any path.
-    serviceWorker: {
-      url: import.meta.env.MODE === 'test' ? '/mockServiceWorker.js' : './mockServiceWorker.js',
-    },
-  });
-  await started;
+/**
+ * Answers a story's `fetch` calls with the MSW handlers in its `parameters.api`. It does so in the
+ * page, since MSW's service worker unregisters itself as one page closes, under the next one.
+ */
+export const mockApi: Loader = ({ parameters }) => {
+  if (!parameters.api) return;
   // A docs page shows several stories at once, so handlers add up; the newest wins.
-  worker.use(...handlers);
+  handlers = [...new Set<RequestHandler>([...parameters.api, ...handlers])];
+  globalThis.fetch = mockFetch;
 };
+
+async function mockFetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+  const request = new Request(input, init);
+  const { signal } = request;
+  signal.throwIfAborted();
+  const response = await new Promise<Response | undefined>((resolve, reject) => {
+    signal.addEventListener('abort', () => reject(signal.reason));
+    getResponse(handlers, request.clone()).then(resolve, reject);
+  });
+  if (response?.type === 'error') throw new TypeError('Failed to fetch');
+  return response ?? network(request);
+}

@@ -2,6 +2,7 @@ import type { Decorator, Preview } from '@storybook/react-vite';
 import { MessagesProvider, type Messages } from 'union-kit';
 import * as locales from 'union-kit/locales';
 import 'union-kit/styles.css';
+import { followValue } from './followValue';
 import { mockApi } from './mockApi';
 import './preview.css';
 import { tidyPropTable } from './propTable';
@@ -28,11 +29,13 @@ const withPage: Decorator = (Story, { globals, viewMode }) => (
 );
 
 const preview: Preview = {
-  decorators: [withPage],
+  decorators: [followValue, withPage],
   loaders: [mockApi],
   argTypesEnhancers: [tidyPropTable],
-  async afterEach({ canvasElement }) {
+  async afterEach({ canvasElement, parameters }) {
     if (import.meta.env.MODE !== 'test') return;
+    const { checkSource } = await import('./checkSource');
+    checkSource(parameters.docs?.source?.code ?? '');
     const { checkDarkScheme } = await import('./checkDarkScheme');
     await checkDarkScheme(canvasElement);
   },

@@ -1,9 +1,10 @@
-// Checks the prop tables in Chromium. Run `npm run build:storybook` first, or pass
-// the address of a running `npm start`.
+// Checks the prop tables in Chromium, and what a story's own test cannot reach. Run
+// `npm run build:storybook` first, or pass the address of a running `npm start`.
 import assert from 'node:assert/strict';
 import { chromium } from 'playwright';
 import { chromiumOptions } from './chromium.js';
 import { serveStorybook } from './serveStorybook.js';
+import * as visits from './storybookVisits.js';
 
 const choice = ['options', 'value', 'onChange'];
 const firstProps = {
@@ -76,6 +77,11 @@ try {
     if (title === 'Controls/Select') await checkPanel(page, title, first);
   }
   console.log(`The prop tables of ${components.length} components are right.`);
+  for (const visit of Object.values(visits)) {
+    const tab = await browser.newPage({ baseURL: url });
+    await visit(tab);
+    await tab.close();
+  }
 } finally {
   await browser.close();
   await server?.close();

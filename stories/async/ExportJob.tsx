@@ -4,11 +4,16 @@ export function ExportJob() {
   const start = useApiMutation((_: void, api) =>
     api.request<{ id: number }>('/api/exports', { method: 'POST' }),
   );
+  const busy = start.status === 'loading';
 
   return (
     <>
       <div className="row">
-        <button className="button primary" onClick={() => start.mutate()}>
+        <button
+          className="button primary"
+          aria-disabled={busy}
+          onClick={() => busy || start.mutate()}
+        >
           Start an export
         </button>
       </div>

@@ -48,7 +48,7 @@ export const invoiceApi = [
 
 export const searchApi = [
   http.get('/api/cities', async ({ request }) => {
-    const text = queryOf(request).get('q')!.toLowerCase();
+    const text = queryOf(request).get('q')!.trim().toLowerCase();
     // Shorter text takes longer, so replies come in the wrong order.
     await delay(900 / text.length);
     return HttpResponse.json(cities.filter((city) => city.toLowerCase().includes(text)));

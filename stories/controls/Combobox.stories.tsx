@@ -41,7 +41,12 @@ export const Basic: Story = { args: { placeholder: 'Search colours' } };
 export const TimeZones: Story = {
   ...example(zones.TimeZones, zonesCode),
   async play({ canvas, userEvent }) {
-    await userEvent.type(canvas.getByLabelText('Time zone'), 'san');
+    const zone = canvas.getByLabelText('Time zone');
+    await userEvent.clear(zone);
+    await userEvent.type(zone, 'Europe');
+    await expect(canvas.getByRole('group', { name: 'Europe' })).toHaveTextContent('Lisbon');
+    await userEvent.clear(zone);
+    await userEvent.type(zone, 'san');
     await expect(canvas.getByRole('group', { name: 'America' })).toHaveTextContent('Santiago');
   },
 };
@@ -50,8 +55,12 @@ export const TimeZones: Story = {
 export const Currencies: Story = {
   ...example(currencies.Currencies, currenciesCode),
   async play({ canvas, userEvent }) {
-    await userEvent.type(canvas.getByLabelText('Currency'), 'chf{Enter}');
-    await expect(canvas.getByLabelText('Currency')).toHaveValue('Swiss Franc');
+    const currency = canvas.getByLabelText('Currency');
+    await userEvent.type(currency, 'euro ');
+    await expect(canvas.getByRole('option', { name: 'Euro' })).toBeInTheDocument();
+    await userEvent.clear(currency);
+    await userEvent.type(currency, 'chf{Enter}');
+    await expect(currency).toHaveValue('Swiss Franc');
   },
 };
 

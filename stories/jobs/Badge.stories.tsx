@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { Badge, enumValues } from 'union-kit';
 import { pasteable } from '../pasteable';
-import { showSource } from '../source';
+import { showFiles } from '../source';
 import { EveryBadge } from './EveryBadge';
 import everyBadgeSource from './EveryBadge?raw';
 import { JobBoard } from './JobBoard';
 import jobBoardSource from './JobBoard?raw';
 import { Status, type JobStatus } from './status';
-import statusSource from './status?raw';
+import { statusFiles } from './statusFiles';
 
 const typed = (summary: string) => ({ control: false, table: { type: { summary } } }) as const;
 
@@ -32,7 +32,7 @@ type Story = StoryObj<typeof meta>;
 export const Basic: Story = {};
 
 export const TonesAndVariants: Story = {
-  parameters: showSource(`// status.ts\n${statusSource}\n// EveryBadge.tsx\n${everyBadgeSource}`),
+  parameters: showFiles({ 'EveryBadge.tsx': everyBadgeSource, ...statusFiles }),
   render: ({ size }) => <EveryBadge size={size} />,
 };
 
@@ -43,7 +43,7 @@ export const UnknownMember: Story = {
 
 /** One `describeEnum` feeds the tabs, the badges, the pickers and the retry buttons. */
 export const OneTableForEverything: Story = {
-  parameters: showSource(`// status.ts\n${statusSource}\n// JobBoard.tsx\n${jobBoardSource}`),
+  parameters: showFiles({ 'JobBoard.tsx': jobBoardSource, ...statusFiles }),
   render: () => (
     <div style={{ maxWidth: '56rem' }}>
       <JobBoard />

@@ -1,15 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect } from 'storybook/test';
+import { expect, waitFor } from 'storybook/test';
 import { inEnglish } from '../decorators';
-import { showSource } from '../source';
+import { showFiles } from '../source';
 import { ShirtShop } from './ShirtShop';
 import code from './ShirtShop?raw';
+import sheet from './shop.css?raw';
 import { shopApi } from './shopApi';
 
 const meta = {
   title: 'Shirt shop',
   component: ShirtShop,
-  parameters: { api: shopApi, controls: { disable: true }, ...showSource(code) },
+  parameters: {
+    api: shopApi,
+    controls: { disable: true },
+    ...showFiles({ 'ShirtShop.tsx': code, 'shop.css': sheet }),
+  },
 } satisfies Meta<typeof ShirtShop>;
 export default meta;
 
@@ -24,8 +29,12 @@ export const Ordering: Story = {
     await userEvent.selectOptions(canvas.getByLabelText('Colour'), 'Coral');
     await userEvent.click(canvas.getByRole('radio', { name: 'Express' }));
     const [first] = await canvas.findAllByRole('button', { name: 'Order' }, patient);
-    await userEvent.click(first!);
+    const stock = () => Number(/(\d+) in stock/.exec(first!.closest('article')!.textContent)![1]);
+    const before = stock();
+    await userEvent.dblClick(first!);
     await expect(await canvas.findByText(/is on its way/, {}, patient)).toBeVisible();
+    await waitFor(() => expect(stock()).toBeLessThan(before), patient);
+    await expect(stock()).toBe(before - 1);
   },
 };
 

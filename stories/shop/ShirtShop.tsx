@@ -110,6 +110,7 @@ export function ShirtShop(): ReactElement {
                   key={shirt.id}
                   shirt={shirt}
                   dye={dyes[colour]}
+                  busy={order.status === 'loading'}
                   onOrder={() => order.mutate({ id: shirt.id, size, colour, delivery })}
                 />
               ))
@@ -131,10 +132,12 @@ export function ShirtShop(): ReactElement {
 function ShirtCard({
   shirt,
   dye,
+  busy,
   onOrder,
 }: {
   shirt: Shirt;
   dye: string;
+  busy: boolean;
   onOrder: () => void;
 }): ReactElement {
   return (
@@ -152,7 +155,9 @@ function ShirtCard({
         type="button"
         className="button primary"
         disabled={shirt.stock === 0}
-        onClick={onOrder}
+        // With `disabled`, the button that was just pressed would lose focus.
+        aria-disabled={busy}
+        onClick={busy ? undefined : onOrder}
       >
         Order
       </button>

@@ -29,7 +29,7 @@ export const shopApi = [
 
   http.post<never, Order>('/api/shop/orders', async ({ request }) => {
     const { id, size, colour } = await request.json();
-    await delay(200);
+    await delay(600);
     if (stockOf(id, size, colour) < 1) {
       return HttpResponse.json({ detail: 'That shirt has sold out.' }, { status: 409 });
     }

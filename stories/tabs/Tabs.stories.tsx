@@ -3,7 +3,8 @@ import { expect, fn } from 'storybook/test';
 import { Tabs } from 'union-kit';
 import { controlArgTypes, markupArgTypes } from '../controls/panel';
 import { inStack } from '../decorators';
-import { showSource } from '../source';
+import { statusFiles } from '../jobs/statusFiles';
+import { showFiles, showSource } from '../source';
 import { Section, Settings } from './Settings';
 import settingsSource from './Settings?raw';
 import { StatusLinks } from './StatusLinks';
@@ -55,7 +56,7 @@ export const Vertical: Story = {
 
 /** With `renderLink`, the tabs are links in a `<nav>`. Too many scroll, with the chosen one in view. */
 export const Links: Story = {
-  parameters: showSource(statusLinksSource),
+  parameters: showFiles({ 'StatusLinks.tsx': statusLinksSource, ...statusFiles }),
   render: () => <StatusLinks />,
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('link', { name: 'Done' }));

@@ -67,7 +67,9 @@ export function Checkout() {
         Pay €24
       </button>
       <pre className="card muted">{JSON.stringify(payment, null, 2)}</pre>
-      <output className="muted">{sent}</output>
+      <output className="muted" dir="ltr">
+        {sent}
+      </output>
     </form>
   );
 }

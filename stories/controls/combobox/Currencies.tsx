@@ -13,9 +13,10 @@ export function Currencies(): ReactElement {
       options={codes}
       labels={(code) => ({ label: names.of(code) ?? code, description: code })}
       // The code itself comes first, then any name that holds the text.
-      filter={({ value, label }, query) =>
-        value === query.toUpperCase() ? 2 : label.toLowerCase().includes(query.toLowerCase())
-      }
+      filter={({ value, label }, query) => {
+        const text = query.trim().toUpperCase();
+        return value === text ? 2 : label.toUpperCase().includes(text);
+      }}
       clearable
     />
   );

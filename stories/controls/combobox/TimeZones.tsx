@@ -4,9 +4,11 @@ import type { Label } from 'union-kit';
 
 const zones = Intl.supportedValuesOf('timeZone');
 
+// The search reads labels, so the region is part of each: "Zurich, Europe".
 function labelOf(zone: string): Label {
-  const [region, ...place] = zone.replaceAll('_', ' ').split('/');
-  return place.length > 0 ? { label: place.reverse().join(', '), group: region } : zone;
+  const parts = zone.replaceAll('_', ' ').split('/');
+  const group = parts.length > 1 ? parts[0] : undefined;
+  return { label: parts.reverse().join(', '), group };
 }
 
 export function TimeZones(): ReactElement {
@@ -16,6 +18,7 @@ export function TimeZones(): ReactElement {
       name="zone"
       options={zones}
       labels={labelOf}
+      renderOption={({ label, group }) => label.replace(`, ${group}`, '')}
       defaultValue="Europe/Zurich"
     />
   );
