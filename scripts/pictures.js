@@ -40,7 +40,7 @@ try {
     (page) => page.waitForSelector('[role=option][aria-selected=true]'),
   );
   const tracker = await serve('examples/tracker', ['npm', 'start'], { PORT: '0', DELAY: '0' });
-  await take('tracker.png', `${tracker}/?labels=bug`, { width: 1100, height: 520 }, (page) =>
+  await take('tracker.png', `${tracker}/?labels=bug`, { width: 1100, height: 487 }, (page) =>
     page
       .getByRole('combobox', { name: /^Status of issue/ })
       .first()

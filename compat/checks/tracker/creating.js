@@ -1,11 +1,11 @@
 import { expect } from '../browser.js';
-import { button, expectFailures, field, hold, option, pick, press, radio } from './page.js';
-import { refuseOnce, rows, stored, storedIssues, tabTo, toast } from './page.js';
+import { button, expectFailures, field, option, pick, press, radio } from './page.js';
+import { refuse, rows, stored, storedIssues, tabTo } from './page.js';
 
 export async function createsByKeyboard(page, complaints) {
   await page.goto('/');
   await tabTo(button(page, 'New issue'));
-  await refuseOnce(page, '**/api/projects', 403, 'The projects are locked.');
+  const relent = await refuse(page, '**/api/projects', 'The projects are locked.');
   await press(page, 'Enter');
   const dialog = page.getByRole('dialog');
   const type = (text) => page.keyboard.type(text);
@@ -14,6 +14,7 @@ export async function createsByKeyboard(page, complaints) {
   await type('<b>Totals</b> & taxes');
   await press(page, 'Tab', 'Enter');
   await expect(dialog.getByText('The projects are locked.').first()).toBeVisible();
+  relent();
   await press(page, 'Enter');
   await expect(option(page, 'Billing')).toBeVisible();
   await press(page, 'B', 'Enter', 'Tab');
@@ -47,35 +48,7 @@ export async function createsByKeyboard(page, complaints) {
   await expect(option(page)).toHaveText(['regression']);
   await press(page, 'Enter');
   await expect(rows(page)).toHaveCount(1);
-  await expectFailures(complaints, ['403']);
-}
-
-export async function keepsANewDraft(page, complaints) {
-  await page.goto('/');
-  const title = page.getByLabel('Title');
-  const release = await hold(page, '**/api/issues');
-  for (const project of ['Mobile', 'Old website']) {
-    await button(page, 'New issue').click();
-    await title.fill(`Slow in ${project}`);
-    await pick(field(page, 'Project'), project);
-    await field(page, 'Severity').selectOption('minor');
-    await Promise.all([page.waitForRequest('**/api/issues'), title.press('Enter')]);
-    await button(page, 'Cancel').click();
-  }
-  await button(page, 'New issue').click();
-  await title.fill('A new draft');
-
-  release();
-  await expect(toast(page, 'Slow in Mobile')).toContainText(/Issue \d+ was created/);
-  await expect(toast(page, '“Slow in Old website” was not created')).toBeVisible();
-  await page.mouse.click(5, 5);
-  await expect(title).toHaveValue('A new draft');
-  await expect(page.locator('[aria-invalid=true]')).toHaveCount(0);
-
-  await field(page, 'Labels').fill('a label that goes on and on and on');
-  await option(page, 'Create').click();
-  await expect(page.getByText('A label has at most 24 characters.').first()).toBeVisible();
-  await expectFailures(complaints, ['422', '422']);
+  await expectFailures(complaints, ['400']);
 }
 
 export async function showsErrorsOnTheirFields(page, complaints) {
@@ -111,12 +84,13 @@ export async function showsErrorsOnTheirFields(page, complaints) {
   await assignee.click();
   await dialog.getByRole('option', { name: 'Bold Dolphin' }).click();
   await day.fill('2999-03-04');
-  await refuseOnce(page, '**/api/issues', 500, 'ENOSPC in write');
+  const relent = await refuse(page, '**/api/issues', 'ENOSPC in write', 500);
   await submit();
   await expect(dialog.getByRole('alert')).toHaveText('Something went wrong.');
   await expect(dialog.locator('[aria-invalid=true]')).toHaveCount(0);
   await expectFailures(complaints, ['422', '500']);
 
+  relent();
   await submit();
   await expect(rows(page).first()).toContainText(/Refunds round the wrong way.*Mar 4/);
   const [created] = await storedIssues(page);

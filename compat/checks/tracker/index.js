@@ -14,12 +14,16 @@ export async function checkTracker(job) {
   await run(job.folder, ['npm', 'run', 'build']);
 
   for (const [script, uses] of Object.entries({
-    start: creating,
-    preview: { ...looks, ...listing, ...writing, ...keyboard, ...secondWriter },
+    start: { ...creating, ...keyboard },
+    preview: { ...looks, ...listing, ...writing, ...secondWriter },
   })) {
     const url = await serve(job.folder, ['npm', 'run', script], { PORT: '0', DELAY: '0' });
     for (const use of Object.values(uses)) {
-      await withPage({ baseURL: url, locale: 'en-US' }, use);
+      await withPage({ baseURL: url, locale: 'en-US' }, async (page, complaints) => {
+        // Interception that is turned on once a busy page has loaded can miss its next request.
+        await page.route('**/api/**', (route) => route.fallback());
+        await use(page, complaints);
+      });
     }
     stopProcesses(job.folder);
   }

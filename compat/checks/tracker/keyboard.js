@@ -1,7 +1,7 @@
 // Nothing here uses the mouse or sets focus.
 import { expect } from '../browser.js';
 import { LISTS, button, expectFailures, expectRows, field, list, option, press } from './page.js';
-import { refuseOnce, rows, statusOf, stored, storedIssues, tab, tabTo } from './page.js';
+import { refuse, rows, statusOf, stored, storedIssues, tab, tabTo } from './page.js';
 
 export async function triagesByKeyboard(page) {
   const todo = await storedIssues(page, ({ status }) => status === 'todo');
@@ -28,9 +28,10 @@ export async function triagesByKeyboard(page) {
 
 export async function keepsFocusWhenAButtonGoes(page, complaints) {
   const docs = await storedIssues(page, ({ labels }) => labels.includes('docs'));
-  await refuseOnce(page, LISTS, 400, 'Not now.');
+  const relent = await refuse(page, LISTS, 'Not now.');
   await page.goto('/?assignee=1999');
   await tabTo(button(page, 'Try again'));
+  relent();
   await press(page, 'Enter');
   await expect(button(page, 'Clear the filters')).toBeVisible();
   await expect(list(page)).toBeFocused();

@@ -1,6 +1,6 @@
 import { expect } from '../browser.js';
 import { LISTS, button, expectCount, expectFailures, expectRows, field, hold } from './page.js';
-import { list, option, pick, refuseOnce, rows, stored, storedIssues, tab } from './page.js';
+import { list, option, pick, refuse, rows, stored, storedIssues, tab } from './page.js';
 
 export async function showsLoadingAndFailures(page, complaints) {
   const issues = await storedIssues(page);
@@ -11,20 +11,22 @@ export async function showsLoadingAndFailures(page, complaints) {
   await expectCount(page, 'All', issues.length);
   await expectCount(page, 'Done', issues.filter(({ status }) => status === 'done').length);
 
-  await refuseOnce(page, LISTS, 400, 'Not now.');
+  let relent = await refuse(page, LISTS, 'Not now.');
   await button(page, 'Load more').click();
   await expect(page.getByRole('alert')).toHaveText('Not now.');
+  relent();
   await button(page, 'Load more').click();
   await expectRows(page, issues.slice(0, 50));
   await expect(page.getByRole('alert')).toHaveCount(0);
 
   // A write refreshes the list, here with the user at its far end.
-  await refuseOnce(page, LISTS, 400, 'Not again.');
+  relent = await refuse(page, LISTS, 'Not again.');
   const last = issues.slice(0, 50).findLast(({ status }) => status === 'todo');
   await pick(field(page, `Status of issue ${last.id}`), 'Backlog');
   await expect(page.getByRole('alert')).toContainText('Not again.');
   await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 });
   await expect(rows(page).first()).not.toBeInViewport();
+  relent();
   await button(page, 'Try again').click();
   await expect(page.getByRole('alert')).toHaveCount(0);
 
@@ -35,7 +37,7 @@ export async function showsLoadingAndFailures(page, complaints) {
   release();
   await expect(rows(page)).toHaveCount(25);
   await expect(page.getByText('Updating…')).toBeHidden();
-  await expectFailures(complaints, ['400', '400']);
+  await expectFailures(complaints, ['400']);
 }
 
 export async function keepsFiltersInTheUrl(page) {

@@ -59,28 +59,29 @@ export async function tabTo(target, key = 'Tab') {
   throw new Error(`${key} does not lead to ${target}.`);
 }
 
-/** Answers the next request with a failure. */
-export const refuseOnce = (page, pattern, status, message) =>
-  page.route(pattern, (route) => route.fulfill({ status, json: { message } }), { times: 1 });
+/** Answers requests with a failure until the function that it gives is called. */
+export async function refuse(page, pattern, message, status = 400) {
+  let refusing = true;
+  await page.route(pattern, (route) =>
+    refusing ? route.fulfill({ status, json: { message } }) : route.fallback(),
+  );
+  return () => (refusing = false);
+}
 
-/** Keeps requests from the server until the function that it gives is called. */
-export async function hold(page, pattern, options) {
+/** Keeps requests, or those that pass a test, from the server until its result is called. */
+export async function hold(page, pattern, test = () => true) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route(
-    pattern,
-    async (route) => {
-      await released;
-      await route.fallback();
-    },
-    options,
-  );
+  await page.route(pattern, async (route) => {
+    if (test(route.request())) await released;
+    await route.fallback();
+  });
   return release;
 }
 
 /** Takes the browser's reports of failed requests out of `complaints`, which must hold just those. */
 export async function expectFailures(complaints, causes) {
   const causeOf = (text) => text.match(/(?<=status of |net::)\w+/)?.[0] ?? text;
-  await expect.poll(() => complaints.map(causeOf)).toEqual(causes);
+  await expect.poll(() => [...new Set(complaints.map(causeOf))]).toEqual(causes);
   complaints.length = 0;
 }

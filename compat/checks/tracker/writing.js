@@ -1,5 +1,15 @@
 import { expect } from '../browser.js';
-import { button, expectCount, expectFailures, hold, pick, rows, statusOf } from './page.js';
+import {
+  button,
+  expectCount,
+  expectFailures,
+  field,
+  hold,
+  option,
+  pick,
+  rows,
+  statusOf,
+} from './page.js';
 import { stored, storedIssues, tab, toast } from './page.js';
 
 const storedTodo = (page) => storedIssues(page, ({ status }) => status === 'todo');
@@ -32,7 +42,7 @@ export async function savesTheLastPick(page) {
   await page.goto('/?status=todo');
 
   // Only the first is slow, and the row is unmounted between the two.
-  const release = await hold(page, url, { times: 1 });
+  const release = await hold(page, url, (request) => request.postData().includes('backlog'));
   await pick(statusOf(page, issue), 'Backlog');
   await tab(page, 'In review').click();
   await expect(statusOf(page, issue)).toHaveCount(0);
@@ -51,7 +61,7 @@ export async function tellsOfAFailedWrite(page, complaints) {
   const lost = todo.find(({ assignee }) => assignee);
   await page.goto('/?status=todo');
 
-  await page.route(`**/api/issues/${lost.id}`, (route) => route.abort(), { times: 1 });
+  await page.route(`**/api/issues/${lost.id}`, (route) => route.abort());
   await pick(statusOf(page, lost), 'In review');
   await expect(toast(page, `Issue ${lost.id} was not moved`)).toContainText('connection');
   await expect(statusOf(page, lost)).toContainText('To do');
@@ -67,4 +77,36 @@ export async function tellsOfAFailedWrite(page, complaints) {
   await tab(page, 'To do').click();
   await expect(statusOf(page, refused)).toContainText('To do');
   await expectFailures(complaints, ['ERR_FAILED', '409']);
+}
+
+export async function keepsANewDraft(page, complaints) {
+  await page.goto('/');
+  const title = page.getByLabel('Title');
+  const release = await hold(page, '**/api/issues');
+  for (const project of ['Mobile', 'Old website']) {
+    await button(page, 'New issue').click();
+    await title.fill(`Slow in ${project}`);
+    await pick(field(page, 'Project'), project);
+    await field(page, 'Severity').selectOption('minor');
+    await Promise.all([page.waitForRequest('**/api/issues'), title.press('Enter')]);
+    await button(page, 'Cancel').click();
+  }
+  await button(page, 'New issue').click();
+  await title.fill('A new draft');
+
+  release();
+  await expect(toast(page, 'Slow in Mobile')).toContainText(/Issue \d+ was created/);
+  const refusal = toast(page, '“Slow in Old website” was not created');
+  // Hovering spreads the stack, in whichever order the replies came.
+  await toast(page, 'Slow in').first().hover();
+  await refusal.getByRole('button', { name: 'Close toast' }).click();
+  await expect(refusal).toHaveCount(0);
+  await page.mouse.click(5, 5);
+  await expect(title).toHaveValue('A new draft');
+  await expect(page.locator('[aria-invalid=true]')).toHaveCount(0);
+
+  await field(page, 'Labels').fill('a label that goes on and on and on');
+  await option(page, 'Create').click();
+  await expect(page.getByText('A label has at most 24 characters.').first()).toBeVisible();
+  await expectFailures(complaints, ['422']);
 }

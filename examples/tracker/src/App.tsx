@@ -36,8 +36,8 @@ export function App(): ReactElement {
       </main>
       <Toaster
         theme={theme}
-        position="top-center"
-        className="font-sans!"
+        position="bottom-center"
+        className="pointer-events-auto font-sans!"
         duration={10_000}
         closeButton
       />
