@@ -1,6 +1,6 @@
 import { withPage } from '../browser.js';
 import { installApp } from '../install.js';
-import { run, serve, stopProcesses } from '../../../scripts/processes.js';
+import { run, serve } from '../../../scripts/processes.js';
 import * as creating from './creating.js';
 import * as keyboard from './keyboard.js';
 import * as listing from './listing.js';
@@ -11,20 +11,22 @@ import * as writing from './writing.js';
 /** The tracker type-checks and builds, and works both in development and as built. */
 export async function checkTracker(job) {
   await installApp('examples/tracker', job);
-  await run(job.folder, ['npm', 'run', 'build']);
+  await Promise.all([
+    drive(job, 'start', { ...creating, ...keyboard }),
+    run(job.folder, ['npm', 'run', 'build']).then(() =>
+      drive(job, 'preview', { ...looks, ...listing, ...writing, ...secondWriter }),
+    ),
+  ]);
+}
 
-  for (const [script, uses] of Object.entries({
-    start: { ...creating, ...keyboard },
-    preview: { ...looks, ...listing, ...writing, ...secondWriter },
-  })) {
-    const url = await serve(job.folder, ['npm', 'run', script], { PORT: '0', DELAY: '0' });
-    for (const use of Object.values(uses)) {
-      await withPage({ baseURL: url, locale: 'en-US' }, async (page, complaints) => {
-        // Interception that is turned on once a busy page has loaded can miss its next request.
-        await page.route('**/api/**', (route) => route.fallback());
-        await use(page, complaints);
-      });
-    }
-    stopProcesses(job.folder);
+/** Starts the app with data of its own, and gives each use a new page. */
+async function drive({ folder }, script, uses) {
+  const url = await serve(folder, ['npm', 'run', script], { PORT: '0', DELAY: '0' });
+  for (const use of Object.values(uses)) {
+    await withPage({ baseURL: url, locale: 'en-US' }, async (page, complaints) => {
+      // Interception that is turned on once a busy page has loaded can miss its next request.
+      await page.route('**/api/**', (route) => route.fallback());
+      await use(page, complaints);
+    });
   }
 }

@@ -11,13 +11,14 @@ async function expectAccessible(page) {
 /** The controls take shadcn's colours under `.dark` too, and Tailwind's utilities win over the sheet. */
 export async function followsTheTheme(page) {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.goto('/');
+  // A short list, since axe takes its time over each row.
+  await page.goto('/?assignee=2');
   const body = page.locator('body');
   const surfaces = [];
   for (const theme of ['Light', 'Dark']) {
     await radio(page, theme).check();
     await page.reload();
-    await expect(rows(page)).toHaveCount(25);
+    await expect(rows(page).first()).toBeVisible();
     await expectAccessible(page);
 
     await button(page, 'New issue').click();
