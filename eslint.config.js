@@ -12,7 +12,6 @@ export default defineConfig(
     '**/.next',
     '**/next-env.d.ts',
     'storybook-static',
-    '.storybook/public',
   ]),
   js.configs.recommended,
   tseslint.configs.recommended,
