@@ -7,12 +7,7 @@ import tseslint from 'typescript-eslint';
 import { importRules } from './scripts/importRules.js';
 
 export default defineConfig(
-  globalIgnores([
-    '**/dist',
-    '**/.next',
-    '**/next-env.d.ts',
-    'storybook-static',
-  ]),
+  globalIgnores(['**/dist', '**/.next', '**/next-env.d.ts', 'storybook-static']),
   js.configs.recommended,
   tseslint.configs.recommended,
   reactHooks.configs.flat.recommended,
