@@ -29,7 +29,6 @@ const optimizeDeps = {
     'axe-core',
     'fast-check',
     'msw',
-    'msw/browser',
     'react-dom/client',
     'react-dom/server',
     'react-hook-form',

@@ -1,4 +1,4 @@
-import { INTERNAL } from '../state/clarify.js';
+import { isInternal, parseZodIssues } from '../state/clarify.js';
 import type { Problem } from './errorTable.js';
 import { dottedName, findLocation, nameInTable, toCamelCase } from './serverNames.js';
 
@@ -22,7 +22,7 @@ const messageOf = (item: Json): string | undefined => MESSAGES.map((key) => item
 
 /** What an error's body says of fields, in whichever framework's format. */
 export function findProblems(body: unknown, wrappers = 0): Problem[] {
-  if (typeof body === 'string') return readItems(parseIssues(body));
+  if (typeof body === 'string') return readItems(parseZodIssues(body));
   if (!isObject(body) || wrappers > MAX_WRAPPERS) return [];
   // In GraphQL, `path` leads into the reply.
   if ('data' in body && Array.isArray(Object(body.errors)[0]?.path)) return [];
@@ -41,15 +41,6 @@ export function findProblems(body: unknown, wrappers = 0): Problem[] {
   if (!body.error && Object.values(body).every(isObject)) return readTable(body, [], false);
   const wrapped = WRAPPERS.map((name) => findProblems(body[name], wrappers + 1));
   return wrapped.find(({ length }) => length) ?? [];
-}
-
-/** Zod's message is its issues as JSON. */
-function parseIssues(text: string): unknown {
-  try {
-    return /^\[\s*{/.test(text) ? JSON.parse(text) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Reads a list whose items each say where they belong. */
@@ -78,7 +69,7 @@ function readTable(value: unknown, steps: string[], isNamed: boolean): Problem[]
   // Zod's trees have a value's own errors at each level, and its parts beside them.
   const noField = Array.isArray(value.errors) ? ['errors', 'properties', 'items'] : ['_errors'];
   return Object.entries(value).flatMap(([key, part]) =>
-    !isNamed && INTERNAL.test(key.replace('_', '').toLowerCase())
+    !isNamed && isInternal(key)
       ? []
       : readTable(part, [...steps, noField.includes(key) ? '' : key], isNamed),
   );

@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { oncePer } from '../enum/once.js';
+import { splitPointer } from './splitPointer.js';
 
 export type Literal = string | number | boolean | null;
 
@@ -73,8 +74,7 @@ export const describeSchema = /* @__PURE__ */ oncePer((schema: StandardJSONSchem
 
 /** What a `$ref` such as `#/$defs/Line` points at. */
 function resolve(ref: string, root: JsonSchema): JsonSchema {
-  const steps = ref.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-  const found = steps
+  const found = splitPointer(ref)
     .slice(1)
     .reduce((at, step) => at?.[step] ?? at?.[decodeURIComponent(step)], Object(root));
   return found ?? {};

@@ -17,7 +17,7 @@ function toBoolean(text: string): boolean | undefined {
 }
 
 /** An entry as the member, number or boolean that the shape takes; else as it came. */
-export function convertEntry(entry: EntryValue, shape: Shape): unknown {
+function convertEntry(entry: EntryValue, shape: Shape): unknown {
   if (typeof entry !== 'string') return entry;
   const member = shape.members.get(entry);
   if (member !== undefined) return member;
@@ -31,7 +31,7 @@ export function convertEntry(entry: EntryValue, shape: Shape): unknown {
 }
 
 /** Whether an entry is something that was typed or chosen. Spaces are, but only as text. */
-export function isAnswer(entry: EntryValue, { types, members }: Shape): boolean {
+function isAnswer(entry: EntryValue, { types, members }: Shape): boolean {
   return !isBlank(entry) || members.has(entry as string) || (!!entry && types.has('string'));
 }
 

@@ -1,5 +1,6 @@
 import { createChooseVariant } from './chooseVariant.js';
 import { childrenOf, isBlank, isFilledBelow, type Entries } from './entries.js';
+import type { Problem } from './errorTable.js';
 import type { JsonSchema } from './jsonSchema.js';
 import { answersOf } from './readEntry.js';
 import { readField } from './readField.js';
@@ -11,14 +12,14 @@ import { createShapeOf, takesEntry, type Shape } from './shape.js';
 export const MAX_DEPTH = 32;
 
 export interface FormReading extends Reading {
-  /** What could not be read, as a name and a message. */
-  refusals: [name: string, message: string][];
+  /** What could not be read. */
+  refusals: Problem[];
 }
 
 /** Reads what the schema wants from a form. It gives `undefined` for one that is nested too deeply. */
 export function readForm(root: JsonSchema, entries: Entries): FormReading | undefined {
   const shapeOf = createShapeOf(root);
-  const refusals: FormReading['refusals'] = [];
+  const refusals: Problem[] = [];
   let isTooDeep = false;
 
   function read(schema: JsonSchema, place: Place): Reading {

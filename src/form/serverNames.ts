@@ -1,3 +1,5 @@
+import { splitPointer } from './splitPointer.js';
+
 /** Steps that stand for the object itself, where a message belongs to none of its fields. */
 const WHOLE = /^(non_?field_?errors|__all__|_schema|base)$/i;
 
@@ -32,8 +34,7 @@ export function findLocation(item: Record<string, unknown>): string[] | undefine
 
 /** A JSON Pointer, which after a `#` is written as in a URL. */
 function readPointer(pointer: string): string[] {
-  const steps = pointer.startsWith('#') ? decode(pointer.slice(1)) : pointer;
-  return steps.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return splitPointer(pointer.startsWith('#') ? decode(pointer.slice(1)) : pointer);
 }
 
 function decode(text: string): string {

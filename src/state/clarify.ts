@@ -17,7 +17,7 @@ const ALIASES: Record<string, string> = {
 const HEADING = /^(validation (failed|error)|the given data was invalid|bad request$)/i;
 /** In a table, these hold a message, more errors, or the errors of the whole form. */
 const NO_FIELD = /errors$|^(error|detail|details|message|json|data|base|__all__|\d*|\$)$/i;
-export const INTERNAL = /^(stack|(stack|back)?traces?|traceback)$/;
+const INTERNAL = /^(stack|(stack|back)?traces?|traceback)$/;
 
 /** `findServerMessage`, which also knows rarer shapes, and names the field that was refused. */
 export function findClearMessage(body: unknown): string | undefined {
@@ -26,7 +26,7 @@ export function findClearMessage(body: unknown): string | undefined {
 
 /** A copy of a value under `name`, in the usual shape and with words that stand alone. */
 function clarify(value: unknown, name: string, depth: number): unknown {
-  if (typeof value === 'string') return findZodMessage(value) ?? value;
+  if (typeof value === 'string') return findServerMessage(parseZodIssues(value)) ?? value;
   if (typeof value !== 'object' || !value || depth > MAX_DEPTH) return value;
   if (Array.isArray(value)) {
     return value.slice(0, MAX_MEMBERS).map((item) => clarify(item, '', depth + 1));
@@ -37,7 +37,7 @@ function clarify(value: unknown, name: string, depth: number): unknown {
   for (const [given, member] of Object.entries(value).slice(0, MAX_MEMBERS)) {
     const key = name === 'errors' ? given : usualName(given);
     const text = findServerMessage(clarify(member, key, depth + 1), key);
-    if (!text || INTERNAL.test(lettersOf(key))) continue;
+    if (!text || isInternal(key)) continue;
     if (hasFields) clear[key] ??= [nameField(text, key)];
     else if (NAMES.includes(key) && (key === given || !clear[key])) clear[key] = [text];
   }
@@ -57,14 +57,19 @@ function nameField(text: string, key: string): string {
   return isClear ? text : `${key}: ${text}`;
 }
 
+/** Whether a name holds a stack trace. */
+export function isInternal(name: string): boolean {
+  return INTERNAL.test(lettersOf(name));
+}
+
 function lettersOf(text: string): string {
   return text.toLowerCase().replace(/[\s_-]/g, '');
 }
 
 /** Zod's message, which tRPC and Hono pass on, is its list of issues as JSON. */
-function findZodMessage(text: string): string | undefined {
+export function parseZodIssues(text: string): unknown {
   try {
-    return /^\[\s*{/.test(text) ? findServerMessage(JSON.parse(text)) : undefined;
+    return /^\[\s*{/.test(text) ? JSON.parse(text) : undefined;
   } catch {
     return undefined;
   }

@@ -1,9 +1,9 @@
 import { expect } from '../browser.js';
+import { hold } from '../driving.js';
 
-export const field = (scope, name) => scope.getByRole('combobox', { name, exact: true });
+export * from '../driving.js';
+
 export const textbox = (page, name) => page.getByRole('textbox', { name, exact: true });
-export const radio = (page, name) => page.getByRole('radio', { name, exact: true });
-export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const option = (page, name) => page.getByRole('option', { name });
 export const options = (page) => page.getByRole('listbox').getByRole('option');
 export const badges = (scope) => scope.locator('.union-badge:not([role=option] *)');
@@ -20,18 +20,9 @@ export const received = async (page) =>
 export const changeInvoice = (page, id, data) =>
   page.request.patch(`/api/invoices/${id}`, { data, failOnStatusCode: true });
 
-export async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
 /** Keeps the page's server actions from the server until the function that it gives is called. */
 export async function holdActions(page) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route('**', async (route) => {
-    if (route.request().method() === 'POST') await released;
-    await route.fallback();
-  });
+  const release = await hold(page, '**', (request) => request.method() === 'POST');
   return () => {
     release();
     return page.unrouteAll({ behavior: 'wait' });

@@ -1,10 +1,10 @@
 import { expect } from '../browser.js';
+import { field } from '../driving.js';
+
+export * from '../driving.js';
 
 export const list = (page) => page.getByRole('region', { name: 'Issues' });
 export const rows = (page) => list(page).getByRole('listitem');
-export const field = (scope, name) => scope.getByRole('combobox', { name, exact: true });
-export const radio = (page, name) => page.getByRole('radio', { name, exact: true });
-export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const tab = (page, name) => page.getByRole('tab', { name });
 export const option = (page, name) => page.getByRole('listbox').getByRole('option', { name });
 export const statusOf = (page, { id }) => field(page, `Status of issue ${id}`);
@@ -45,10 +45,6 @@ export async function pick(picker, name) {
   await option(picker.page(), name).click();
 }
 
-export async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
 /** Presses Tab, or another key, until the target has focus. */
 export async function tabTo(target, key = 'Tab') {
   const element = await target.elementHandle();
@@ -66,17 +62,6 @@ export async function refuse(page, pattern, message, status = 400) {
     refusing ? route.fulfill({ status, json: { message } }) : route.fallback(),
   );
   return () => (refusing = false);
-}
-
-/** Keeps requests, or those that pass a test, from the server until its result is called. */
-export async function hold(page, pattern, test = () => true) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route(pattern, async (route) => {
-    if (test(route.request())) await released;
-    await route.fallback();
-  });
-  return release;
 }
 
 /** Takes the browser's reports of failed requests out of `complaints`, which must hold just those. */
